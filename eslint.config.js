@@ -1,0 +1,47 @@
+import js from '@eslint/js';
+import vue from 'eslint-plugin-vue';
+import { defineConfig } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+const TESTS = ['**/*.test.*', '**/*.test-d.*', '**/testing/**'];
+
+/** Imports point one way: examples → adapters → plugins → core. */
+function forbid(folder, regex, message, rules) {
+  return {
+    files: [`${folder}/**/*.{ts,tsx,vue}`],
+    ignores: TESTS,
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }], ...rules },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist', '.cache'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  vue.configs['flat/essential'],
+  { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  {
+    rules: {
+      curly: 'error',
+      eqeqeq: 'error',
+      // The type checker knows the globals of each environment.
+      'no-undef': 'off',
+      // Values of any shape pass through a form, and the types of fields are invariant in them.
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  forbid(
+    'core',
+    '^(?!\\.|@preact/signals-core$)|/(plugins|adapters|examples)/',
+    'The core imports only itself and @preact/signals-core.',
+    { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'localStorage'] }
+  ),
+  forbid(
+    'plugins',
+    '/(adapters|examples)/|^(fieldtree|react|solid-js|vue)(/|$)',
+    'Plugins import the core and each other, by relative paths, and no framework.'
+  ),
+  forbid('adapters', '/examples/|^fieldtree(/|$)', 'Adapters import plugins and the core, by relative paths.'),
+  forbid('examples', '\\.\\./(core|plugins|adapters)/', 'Examples import fieldtree by its public names.')
+);
