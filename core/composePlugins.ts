@@ -1,0 +1,13 @@
+import { expectFunction } from './argument.js';
+import type { InputOfAll, PluginInjector, PluginList, PluginOfAll } from './types/plugin.js';
+
+/** Makes one plugin that applies several, in order. */
+export function composePlugins<const Plugins extends PluginList>(
+  ...plugins: Plugins
+): PluginInjector<PluginOfAll<Plugins>, InputOfAll<Plugins>>;
+
+export function composePlugins(...plugins: PluginInjector[]): PluginInjector {
+  plugins.forEach(inject => expectFunction(inject, 'composePlugins'));
+
+  return plugins.length === 1 ? plugins[0]! : field => plugins.forEach(inject => inject(field));
+}

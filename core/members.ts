@@ -1,0 +1,88 @@
+// How members get onto fields. Built-in ones live on a prototype, since closures for every field would dominate the
+// cost of making fields.
+
+import { signal, untracked } from '@preact/signals-core';
+import { expectArgument } from './argument.js';
+import { isEqual } from './isEqual.js';
+import { type FieldNode, type Form, NODE, nodeOf } from './node.js';
+import { slot } from './slot.js';
+import type { PluginInjector } from './types/plugin.js';
+
+type Properties = Record<string, (node: FieldNode) => unknown>;
+type Methods = Record<string, (node: FieldNode, ...args: any[]) => unknown>;
+type Host = { [NODE]: FieldNode };
+
+/**
+ * Adds read-only properties, and methods that are bound to their field on first use. A method can be assigned to, so
+ * that a plugin can wrap it. Methods that write must be actions: batched, and untracked.
+ */
+export function defineMembers(target: object, properties: Properties, methods: Methods = {}): void {
+  for (const [name, read] of Object.entries(properties)) {
+    Object.defineProperty(target, name, {
+      configurable: true,
+      get(this: Host) {
+        return read(this[NODE]);
+      },
+      set() {
+        throw new TypeError(`field.${name} is read-only: change it through a method, such as setValue()`);
+      },
+    });
+  }
+  for (const [name, method] of Object.entries(methods)) {
+    Object.defineProperty(target, name, {
+      configurable: true,
+      get(this: Host) {
+        const node = this[NODE];
+        return ((node.boundMethods ??= {})[name] ??= method.bind(undefined, node));
+      },
+      set(this: Host, value: unknown) {
+        Object.defineProperty(this, name, { value, configurable: true, enumerable: true, writable: true });
+      },
+    });
+  }
+}
+
+/**
+ * Adds a read-only property that is backed by a signal, for use in a plugin.
+ *
+ * @returns The function that sets the property.
+ */
+export function defineState<F extends object, Name extends keyof F & string>(
+  field: F,
+  name: Name,
+  initial: F[Name]
+): (value: F[Name]) => void;
+export function defineState<T>(field: object, name: string, initial: T): (value: T) => void;
+export function defineState(field: object, name: string, initial: unknown): (value: unknown) => void {
+  const node = nodeOf(field, 'defineState');
+  expectArgument(typeof name === 'string', 'defineState', 'a property name', name);
+
+  const current = signal(initial);
+  defineMembers(node.field, { [name]: () => current.value });
+
+  return value => {
+    if (!isEqual(current.peek(), value)) {
+      untracked(() => (current.value = value));
+    }
+  };
+}
+
+/** Sets a form up for a built-in plugin, or for a part that several share. */
+export type Feature = (form: Form) => void;
+
+const installed = slot<Set<Feature>, Form>(() => new Set());
+
+/** Installs each feature unless the form has it, which is what lets plugins be repeated and come in any order. */
+export function install(form: Form, ...features: Feature[]): void {
+  for (const feature of features) {
+    if (!installed(form).has(feature)) {
+      installed(form).add(feature);
+      feature(form);
+    }
+  }
+}
+
+/** Makes the injector of a built-in plugin. It does its work for the first field, and one look-up for the others. */
+export function injectorOf(feature: Feature): PluginInjector<any, any> {
+  return field => install(nodeOf(field, 'A plugin injector').form, feature);
+}

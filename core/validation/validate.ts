@@ -1,0 +1,54 @@
+// The runs that users ask for.
+
+import { batch, untracked } from '@preact/signals-core';
+import { isFieldInvalid } from '../errors/errorsPlugin.js';
+import { errorCount } from '../errors/store.js';
+import type { FieldNode } from '../node.js';
+import { subtreeOf } from '../tree.js';
+import { activeRuns, asyncInSyncRun, endRunsOf, type Run, type RunPlan, startRun } from './run.js';
+import { fieldRequests, formChecks, formRequests } from './task.js';
+
+/** Replaces the runs at and under a field with a new one. */
+export function startFullRun(root: FieldNode, plan: Pick<RunPlan, 'mode' | 'options' | 'onEnd'>): Run {
+  const findMembers = (): FieldNode[] => subtreeOf(root, node => !node.isTransient);
+
+  return untracked(() => {
+    // In a batch of its own first, so that subscribers hear the old runs end before the new one starts.
+    if (activeRuns(root.form).size) {
+      endRunsOf(findMembers(), 'replaced');
+    }
+    return batch(() => {
+      const members = findMembers();
+
+      endRunsOf(members, 'replaced');
+      return startRun({ ...plan, root, members }, [...formRequests(root), ...fieldRequests(members)]);
+    });
+  });
+}
+
+export function isValid(root: FieldNode): boolean {
+  return untracked(() => !errorCount.has(root) && !subtreeOf(root).some(isFieldInvalid));
+}
+
+function resultOf(run: Run): boolean {
+  if (run.outcome === 'finished') {
+    return isValid(run.root);
+  }
+  throw run.outcome === 'failed' ? run.error : new Error('Validation aborted');
+}
+
+export function validate(node: FieldNode, options: unknown): boolean {
+  if ([...formChecks(node.form).values()].some(check => check.isAsyncOnly)) {
+    throw asyncInSyncRun();
+  }
+  return resultOf(startFullRun(node, { mode: 'sync', options }));
+}
+
+/** Resolves with the run once it has ended, in whichever way. */
+export function runAsync(node: FieldNode, options?: unknown): Promise<Run> {
+  return new Promise(onEnd => startFullRun(node, { mode: 'async', options, onEnd }));
+}
+
+export function validateAsync(node: FieldNode, options: unknown): Promise<boolean> {
+  return runAsync(node, options).then(resultOf);
+}
