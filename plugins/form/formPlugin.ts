@@ -1,0 +1,40 @@
+import { expectArgument, expectFunction } from '../../core/argument.js';
+import { clearSubtree } from '../../core/hook.js';
+import { install } from '../../core/members.js';
+import type { Form } from '../../core/node.js';
+import type { PluginInjector } from '../../core/types/plugin.js';
+import { issueOptions, issuesFeature } from '../issues.js';
+import { listFeature } from '../list/listPlugin.js';
+import { elementInjectorOf } from '../ref/elements.js';
+import { refFeature } from '../ref/refPlugin.js';
+import { beforeReset, installReset } from '../reset/resetPlugin.js';
+import { revalidationFeature, triggers } from '../revalidation/revalidation.js';
+import { serverErrorsFeature } from './serverErrors.js';
+import { submitFeature } from './submit.js';
+import { touchedFeature } from './touched.js';
+import type { FormPlugin, FormPluginOptions } from './types.js';
+
+/** Makes a whole form: errors, validation and its triggers, touched, reset, refs, lists, submit and server errors. */
+export function formPlugin({ validateOn, revalidateOn, isEqual }: FormPluginOptions = {}): PluginInjector<FormPlugin> {
+  for (const trigger of [validateOn, revalidateOn]) {
+    const isKnown = [undefined, 'blur', 'change', 'submit'].includes(trigger);
+    expectArgument(isKnown, 'formPlugin', 'the trigger "blur", "change" or "submit"', trigger);
+  }
+  if (isEqual !== undefined) {
+    expectFunction(isEqual, 'formPlugin');
+  }
+  return elementInjectorOf(form => {
+    install(form, formFeature);
+    installReset(form, isEqual);
+    Object.assign(triggers(form), validateOn && { validateOn }, revalidateOn && { revalidateOn });
+  });
+}
+
+function formFeature(form: Form): void {
+  install(form, issuesFeature, revalidationFeature, listFeature, refFeature);
+  install(form, touchedFeature, serverErrorsFeature, submitFeature);
+
+  triggers(form).validateOn = 'blur';
+  issueOptions(form).defaultMessage = 'Invalid value';
+  beforeReset.listen(form, clearSubtree);
+}

@@ -1,0 +1,64 @@
+import type { ErrorMembers } from '../../core/errors/types.js';
+import type { Field, PluginOf, RecursiveOptions } from '../../core/types/field.js';
+import type { ISSUE, NEEDS_OUTPUT, OUTPUT } from '../../core/types/phantoms.js';
+import type { ValidationPlugin } from '../../core/validation/types.js';
+import type { Issue } from '../issues.js';
+import type { ListPlugin } from '../list/listPlugin.js';
+import type { RefPlugin } from '../ref/refPlugin.js';
+import type { ResetPlugin } from '../reset/resetPlugin.js';
+import type { ServerError } from './serverErrors.js';
+
+export interface FormPluginOptions {
+  /** When a field is first validated. `'blur'` by default. */
+  validateOn?: 'blur' | 'change' | 'submit';
+
+  /** When a field is validated from then on. `'change'` by default. */
+  revalidateOn?: 'blur' | 'change' | 'submit';
+
+  /** Replaces the deep comparison behind `isDirty`. */
+  isEqual?: (initialValue: any, value: any) => boolean;
+}
+
+/** A field of a form that has `formPlugin`, whatever its schema. */
+export type FormField<Value = any> = Field<Value, FormPlugin>;
+
+type OutputOf<F> = typeof OUTPUT extends keyof F ? F[typeof OUTPUT] : unknown;
+
+/** All that `formPlugin` adds. */
+export type FormPlugin = FormMembers & ErrorMembers & ValidationPlugin & ResetPlugin & RefPlugin & ListPlugin;
+
+/** The members that only `formPlugin` adds. */
+export interface FormMembers {
+  readonly [ISSUE]: Issue;
+  readonly [NEEDS_OUTPUT]: true;
+
+  /** Whether this field, or one under it, was visited. */
+  readonly isTouched: boolean;
+
+  /** Whether the form is validating for a submit, or waiting for its handler. */
+  readonly isSubmitting: boolean;
+
+  /** Whether the form's last submit succeeded. */
+  readonly isSubmitted: boolean;
+
+  /** How many submits of the form have started. */
+  readonly submitCount: number;
+
+  /** Marks this field as visited, as a blur does. It can be given an event, so it works as a listener. */
+  touch(options?: RecursiveOptions | { readonly type: string }): void;
+
+  /**
+   * Propagates transient values, touches and validates the whole form, and calls the handler with the schema's output.
+   *
+   * @returns Whether the form was valid and the handler set no server errors.
+   */
+  submit(handler: (output: OutputOf<this>, form: Field<any, PluginOf<this>>) => unknown): Promise<boolean>;
+
+  /** Returns an event listener that prevents the default and submits. */
+  handleSubmit(
+    handler: (output: OutputOf<this>, form: Field<any, PluginOf<this>>) => unknown
+  ): (event?: { preventDefault(): void }) => Promise<boolean>;
+
+  /** Replaces the server errors at and under this field. Each stays until its field changes or a submit starts. */
+  setServerErrors(errors: readonly ServerError[]): void;
+}

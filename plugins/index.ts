@@ -1,0 +1,14 @@
+export { formPlugin } from './form/formPlugin.js';
+export type { ServerError } from './form/serverErrors.js';
+export type { FormField, FormMembers, FormPlugin, FormPluginOptions } from './form/types.js';
+export type { Issue } from './issues.js';
+export { type ListMembers, type ListPlugin, listPlugin } from './list/listPlugin.js';
+export { type RefPlugin, refPlugin } from './ref/refPlugin.js';
+export { type DirtyValue, type ResetPlugin, resetPlugin } from './reset/resetPlugin.js';
+export { rulesPlugin } from './rules/rulesPlugin.js';
+export type { RowRuleMembers, Rule, RuleMembers, RuleOptions, RulesPlugin } from './rules/types.js';
+export { type SchemaPlugin, schemaPlugin } from './schema/schemaPlugin.js';
+export type { SchemaTypes } from './schema/types.js';
+export * from './dom/index.js';
+export * from './history/index.js';
+export * from './draft/index.js';

@@ -1,0 +1,129 @@
+import { action, type ReadonlySignal, signal } from '@preact/signals-core';
+import { describe, expectArgument } from '../../core/argument.js';
+import { baseline, baselineKeyOf, baselineSource } from '../../core/baseline.js';
+import { rowOrder } from '../../core/fieldMembers.js';
+import { turnover } from '../../core/identity.js';
+import { defineMembers, injectorOf } from '../../core/members.js';
+import type { FieldNode, Form } from '../../core/node.js';
+import { lengthOf, placeRows, rearrange, type RowPlan, rowsOf } from '../../core/rows.js';
+import { derived, type Slot, slot } from '../../core/slot.js';
+import { subtreeOf } from '../../core/tree.js';
+import type { Field, PluginOf, ValueOf } from '../../core/types/field.js';
+import type { ARRAY_MEMBERS } from '../../core/types/phantoms.js';
+import type { PluginInjector } from '../../core/types/plugin.js';
+import { onWrite } from '../../core/write.js';
+import { beforeReset } from '../reset/resetPlugin.js';
+
+export type RowOf<List> = NonNullable<ValueOf<List>> extends readonly (infer Row)[] ? Row : never;
+
+/** What `listPlugin` adds. Only fields that hold arrays have the members. */
+export interface ListPlugin {
+  readonly [ARRAY_MEMBERS]: ListMembers;
+}
+
+/** The members of a field that holds an array. A row's field travels with the row, and keeps all its state. */
+export interface ListMembers {
+  /** The fields of the rows. It changes only when rows are added, removed or moved. */
+  readonly items: readonly Field<RowOf<this>, PluginOf<this>>[];
+
+  /** Adds rows at the end. */
+  push(...values: RowOf<this>[]): void;
+
+  /** Adds rows, so that the first has this index. */
+  insert(index: number, ...values: RowOf<this>[]): void;
+
+  /** Removes a row. Its field keeps its last value, and no longer reaches the form. */
+  remove(index: number): void;
+
+  /** Moves a row, so that it has the index `to`. */
+  move(from: number, to: number): void;
+
+  /** Exchanges two rows. */
+  swap(a: number, b: number): void;
+}
+
+const length = slot(list => signal(lengthOf(list)));
+
+const items: Slot<ReadonlySignal<Field[]>> = derived(list => {
+  rowOrder.track(list);
+  void length(list).value;
+  return rowsOf(list).map(row => row.field);
+});
+
+/** Adds, removes and moves the rows of arrays. */
+export function listPlugin(): PluginInjector<ListPlugin> {
+  return injectorOf(listFeature);
+}
+
+export function listFeature(form: Form): void {
+  onWrite.listen(form, ({ changed }) => {
+    for (const node of changed) {
+      if (length.find(node)) {
+        length(node).value = lengthOf(node);
+      }
+    }
+  });
+  beforeReset.listen(form, root => subtreeOf(root).filter(turnover.find).forEach(restoreRows));
+
+  defineMembers(
+    form.members,
+    { items: list => items(list).value },
+    {
+      push: operation('push', (plan, _, ...values) => plan.push(...toRows(values))),
+      insert: operation('insert', (plan, check, index, ...values) =>
+        plan.splice(check(index, 1), 0, ...toRows(values))
+      ),
+      remove: operation('remove', (plan, check, index) => plan.splice(check(index), 1)),
+      move: operation('move', (plan, check, from, to) => plan.splice(check(to), 0, ...plan.splice(check(from), 1))),
+      swap: operation('swap', (plan, check, a, b) => ([plan[a], plan[b]] = [check(b), check(a)])),
+    }
+  );
+}
+
+function toRows(values: unknown[]): RowPlan[] {
+  return values.map(value => ({ value }));
+}
+
+type CheckIndex = (index: number, slack?: number) => number;
+
+/** Makes a list method from an edit of the row indexes. A missing list counts as an empty one. */
+function operation(name: string, edit: (plan: RowPlan[], check: CheckIndex, ...args: any[]) => unknown) {
+  return action((list: FieldNode, ...args: unknown[]): void => {
+    expectArgument(Array.isArray(list.stored ?? []), name, 'a field that holds an array', list.stored);
+
+    const count = lengthOf(list);
+    const plan = Array.from({ length: count }, (_, index): RowPlan => index);
+
+    const check: CheckIndex = (index, slack = 0) => {
+      if (!Number.isInteger(index) || index < 0 || index >= count + slack) {
+        throw new RangeError(`${name}(): the index ${describe(index)} is out of range for a list of ${count} rows`);
+      }
+      return index;
+    };
+    edit(plan, check, ...args);
+    rearrange(list, plan);
+  });
+}
+
+/** Puts the surviving rows back in the slots of the baseline, and drops the inserted ones. */
+function restoreRows(list: FieldNode): void {
+  const base = baseline(list).value;
+  const rows = rowsOf(list);
+  const slots = new Array<FieldNode | undefined>(Array.isArray(base) ? base.length : 0).fill(undefined);
+
+  for (const row of rows) {
+    const index = baselineKeyOf(row)?.key;
+
+    if (index < slots.length) {
+      slots[index] ??= row;
+    }
+  }
+  if (rows.some((row, index) => slots[index] !== row)) {
+    placeRows(list, slots);
+
+    // The array may equal the baseline although its rows have changed, and the write must not pass it over.
+    list.stored = [...list.stored];
+  }
+  // A row that a plain write cut off is still a child, and may have been moved or inserted before that.
+  list.childNodes?.forEach(row => (baselineSource(row).value = undefined));
+}

@@ -1,0 +1,100 @@
+// The one record of which elements belong to a field. Every DOM plugin learns of them here, so they share one `ref`.
+
+import { action, type ReadonlySignal, type Signal } from '@preact/signals-core';
+import { expectArgument } from '../../core/argument.js';
+import { attempt } from '../../core/journal.js';
+import { defineMembers, type Feature, injectorOf } from '../../core/members.js';
+import { type FieldNode, type Form, nodeOf } from '../../core/node.js';
+import { derived, type Slot, slot, state } from '../../core/slot.js';
+import type { Field } from '../../core/types/field.js';
+import type { PluginInjector } from '../../core/types/plugin.js';
+
+/** The members that all DOM plugins share. */
+export interface ElementMembers {
+  /** The element that was given to `ref`, else the first of the field's other elements, or `null`. */
+  readonly element: Element | null;
+
+  /** Binds an element to this field. `null` releases it, and removes every listener. */
+  ref(element: Element | null): void;
+}
+
+/** Is given each element as it is bound, and may return what undoes its work. */
+export type ElementBinder = (node: FieldNode, element: Element) => (() => void) | void;
+
+interface Binding {
+  element: Element;
+  cleanups: (() => void)[];
+}
+
+/** The key of the element that is given to `ref`. */
+const MAIN = Symbol();
+
+const NO_ELEMENTS: readonly Element[] = Object.freeze([]);
+
+export const elementBinders: Slot<Set<ElementBinder>, Form> = slot<Set<ElementBinder>, Form>(() => new Set());
+
+const bindings = slot(() => new Map<unknown, Binding>());
+
+/** All elements of a field: that of `ref` first, then the others in the order in which they were bound. */
+export const elementsOf: Slot<Signal<readonly Element[]>> = state(NO_ELEMENTS);
+
+export const mainElement: Slot<ReadonlySignal<Element | null>> = derived(node => elementsOf(node).value[0] ?? null);
+
+/** Binds an element under a key, in place of the one that had the key. */
+export const bindElement: (node: FieldNode, key: unknown, element: Element | null) => void = action(
+  (node: FieldNode, key: unknown, element: Element | null) => {
+    const byKey = bindings(node);
+    const previous = byKey.get(key);
+
+    expectArgument(!element || element.addEventListener, 'ref', 'an element or null', element);
+
+    if (previous?.element === (element ?? undefined)) {
+      return;
+    }
+    const cleanups: (() => void)[] = [];
+
+    if (element) {
+      byKey.set(key, { element, cleanups });
+    } else {
+      byKey.delete(key);
+    }
+    elementsOf(node).value = [...new Set([byKey.get(MAIN), ...byKey.values()].flatMap(bound => bound?.element ?? []))];
+    previous?.cleanups.forEach(cleanup => attempt(cleanup, undefined));
+
+    if (element) {
+      elementBinders(node.form).forEach(bind => attempt(() => cleanups.push(bind(node, element) ?? (() => {})), null));
+    }
+  }
+);
+
+export function elementsFeature(form: Form): void {
+  defineMembers(
+    form.members,
+    { element: node => mainElement(node).value },
+    { ref: (node, element) => bindElement(node, MAIN, element) }
+  );
+}
+
+/** Makes the injector of a plugin that uses `ref`. A `ref` that an earlier plugin of the user's assigned is kept. */
+export function elementInjectorOf(feature: Feature): PluginInjector<any, any> {
+  const inject = injectorOf(feature);
+
+  return (field: Partial<ElementMembers> & object) => {
+    const earlier = Object.hasOwn(field, 'ref') && field.ref;
+
+    inject(field as Field);
+
+    if (earlier) {
+      field.ref = element => {
+        earlier(element);
+        bindElement(nodeOf(field, 'ref'), MAIN, element);
+      };
+    }
+  };
+}
+
+/** Adds a listener, and returns the function that removes it. */
+export function listen(target: EventTarget, type: string, listener: (event: any) => void, capture = false): () => void {
+  target.addEventListener(type, listener, capture);
+  return () => target.removeEventListener(type, listener, capture);
+}

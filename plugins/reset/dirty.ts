@@ -1,0 +1,95 @@
+// Whether a field differs from its baseline, without assembling or comparing its whole value after each write.
+
+import type { ReadonlySignal } from '@preact/signals-core';
+import { baseline } from '../../core/baseline.js';
+import { isPlainObject } from '../../core/containers.js';
+import { deepEqual, isSameKind, keysOfBoth } from '../../core/deepEqual.js';
+import { naturalValueAccessor } from '../../core/naturalValueAccessor.js';
+import type { FieldNode, Form } from '../../core/node.js';
+import { type Beacon, beacon, derived, type Slot, slot } from '../../core/slot.js';
+import { readValue, trackValue } from '../../core/value.js';
+import { onWrite } from '../../core/write.js';
+
+export type Equality = (initialValue: any, value: any) => boolean;
+
+/** The last comparison of a container: the keys that differed, and the children written to since. */
+interface Comparison {
+  base: unknown;
+  differing: Set<unknown>;
+  written: Set<FieldNode>;
+}
+
+const { get } = naturalValueAccessor;
+
+const comparisons = slot<{ last?: Comparison | undefined }>(() => ({}));
+
+/** The user's own comparison. It sees whole values, so it cannot be applied one key at a time. */
+export const customEquality: Slot<{ isEqual?: Equality }, Form> = slot<{ isEqual?: Equality }, Form>(() => ({}));
+
+/** Triggered by any write at or under a field, also while its value is stale. */
+export const writesWithin: Beacon = beacon();
+
+export const isDirty: Slot<ReadonlySignal<boolean>> = derived(node => {
+  const { isEqual } = customEquality(node.form);
+  const base = baseline(node).value;
+
+  writesWithin.track(node);
+  return isEqual ? !isEqual(base, trackValue(node)) : differs(node, base);
+});
+
+export function equalityOf(form: Form): Equality {
+  return customEquality(form).isEqual ?? deepEqual;
+}
+
+export function dirtyFeature(form: Form): void {
+  onWrite.listen(form, ({ top, changed }) => {
+    for (const node of changed) {
+      const comparison = comparisons.find(node);
+
+      if (comparison) {
+        comparison.last = undefined;
+      }
+      writesWithin.trigger(node);
+    }
+    for (let node = top; node.parent; node = node.parent) {
+      comparisons.find(node.parent)?.last?.written.add(node);
+      writesWithin.trigger(node.parent);
+    }
+  });
+}
+
+function differs(node: FieldNode, base: any): boolean {
+  const { stored } = node;
+  const isMap = stored instanceof Map;
+  const isKeyed = isMap || Array.isArray(stored) || isPlainObject(stored);
+
+  if (!isKeyed || !node.childNodes || node.form.accessor !== naturalValueAccessor) {
+    return !deepEqual(base, readValue(node));
+  }
+  if (!isSameKind(stored, base) || (Array.isArray(stored) && stored.length !== base.length)) {
+    return true;
+  }
+  const comparison = comparisons(node);
+  const canonical = (key: unknown): unknown => (isMap || typeof key === 'symbol' ? key : String(key));
+
+  // A moved row is compared both with its own baseline and with the one at its index, and starts over each time.
+  if (!comparison.last || comparison.last.base !== base) {
+    const value = readValue(node);
+    const keys = keysOfBoth(value, base).filter(key => !deepEqual(get(base, key), get(value, key)));
+
+    comparison.last = { base, differing: new Set(keys.map(canonical)), written: new Set() };
+  }
+  const { differing, written } = comparison.last;
+
+  for (const child of written) {
+    const childBase = get(base, child.key);
+
+    if (child.isTransient ? !deepEqual(childBase, child.sharedValue) : differs(child, childBase)) {
+      differing.add(canonical(child.key));
+    } else {
+      differing.delete(canonical(child.key));
+    }
+  }
+  written.clear();
+  return differing.size > 0;
+}

@@ -1,0 +1,89 @@
+import { action } from '@preact/signals-core';
+import { expectFunction } from '../../core/argument.js';
+import { baseline } from '../../core/baseline.js';
+import { type Hook, hook } from '../../core/hook.js';
+import { defineMembers, injectorOf, install } from '../../core/members.js';
+import type { FieldNode, Form } from '../../core/node.js';
+import type { Field, PluginOf, Subscriber, Unsubscribe, ValueOf } from '../../core/types/field.js';
+import type { Leaf } from '../../core/types/keys.js';
+import type { PluginInjector } from '../../core/types/plugin.js';
+import { write } from '../../core/write.js';
+import { getDirtyFields, getDirtyValue } from './changes.js';
+import { customEquality, dirtyFeature, type Equality, isDirty } from './dirty.js';
+import { rebase } from './rebase.js';
+import { setBaseline } from './setBaseline.js';
+
+/** The changed parts of a value. Objects are partial at every level, and all else is whole. */
+export type DirtyValue<T> = T extends Leaf | readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+  ? T
+  : T extends object
+    ? { [Key in keyof T]?: DirtyValue<T[Key]> }
+    : T;
+
+/** The members that `resetPlugin` adds. */
+export interface ResetPlugin {
+  /** Whether the value differs from the baseline, compared deeply. */
+  readonly isDirty: boolean;
+
+  /** Returns this field to its baseline, and drops the transient values under it. */
+  reset(): void;
+
+  /** Moves this field's baseline, for its ancestors and descendants too. The value stays. */
+  setInitialValue(value: ValueOf<this>): void;
+
+  /**
+   * Sets a new baseline, which clean fields adopt while edited ones keep their edit.
+   *
+   * @returns The fields that both sides changed, and differently.
+   */
+  rebase(value: ValueOf<this>): Field<any, PluginOf<this>>[];
+
+  /** Returns the dirty fields at and under this one. */
+  getDirtyFields(): Field<any, PluginOf<this>>[];
+
+  /** Returns only what changed, with arrays whole, or `undefined` if nothing did. */
+  getDirtyValue(): DirtyValue<ValueOf<this>> | undefined;
+
+  /** Subscribes to changes of the baseline of this field and those under it. `data` is the previous baseline. */
+  on(eventType: 'change:initialValue', subscriber: Subscriber<any, PluginOf<this>>): Unsubscribe;
+}
+
+/** A field is about to be reset. Its write, whose cause is `reset`, comes next. */
+export const beforeReset: Hook<FieldNode> = hook();
+
+/**
+ * Compares fields with their baseline, and resets them to it.
+ *
+ * @param isEqual Replaces the deep comparison. It is given whole values, so a parent's `isDirty` then costs its size.
+ */
+export function resetPlugin(isEqual?: Equality): PluginInjector<ResetPlugin> {
+  if (isEqual !== undefined) {
+    expectFunction(isEqual, 'resetPlugin');
+  }
+  return injectorOf(form => installReset(form, isEqual));
+}
+
+export function installReset(form: Form, isEqual: Equality | undefined): void {
+  install(form, dirtyFeature, resetFeature);
+
+  if (isEqual) {
+    customEquality(form).isEqual = isEqual;
+  }
+}
+
+function resetFeature(form: Form): void {
+  defineMembers(
+    form.members,
+    { isDirty: node => isDirty(node).value },
+    {
+      reset: action((node: FieldNode) => {
+        beforeReset.emit(form, node);
+        write(node, baseline(node).value, false, 'reset');
+      }),
+      setInitialValue: action(setBaseline),
+      rebase: action(rebase),
+      getDirtyFields,
+      getDirtyValue,
+    }
+  );
+}

@@ -1,0 +1,59 @@
+// Validators and rules find their own dependencies: whichever signals they read while they are called.
+
+import { effect, untracked } from '@preact/signals-core';
+import { onClear } from '../../core/hook.js';
+import type { FieldNode, Form } from '../../core/node.js';
+import { slot } from '../../core/slot.js';
+import { subtreeOf } from '../../core/tree.js';
+import { activeRuns, endRun, onRunStart } from '../../core/validation/run.js';
+import type { Check, Task } from '../../core/validation/task.js';
+import { refreshEach } from './refresh.js';
+
+const watchers = slot(() => new Map<Check, () => void>());
+
+export function dependenciesFeature(form: Form): void {
+  onRunStart.listen(form, run => run.tasks.forEach(task => (task.track = callback => watch(task, callback))));
+  onClear.listen(form, node => watchers.find(node)?.forEach((_, check) => unwatch(check, node)));
+}
+
+export function unwatch(check: Check, node: FieldNode): void {
+  watchers.find(node)?.get(check)?.();
+  watchers.find(node)?.delete(check);
+}
+
+/** Aborts the runs that are still waiting for this check of this field. */
+export function abortPending(check: Check, root: FieldNode): void {
+  for (const run of activeRuns(root.form)) {
+    if (run.tasks.some(task => task.check === check && task.root === root && !task.isDone)) {
+      endRun(run, 'outdated');
+    }
+  }
+}
+
+function watch<T>({ check, root }: Task, callback: () => T): T {
+  let replay: (() => T) | undefined;
+
+  subtreeOf(root, node => !check.subject && !node.isTransient).forEach(node => unwatch(check, node));
+
+  // The first pass calls back. A second one means that something which the callback read has changed.
+  const dispose = effect(() => {
+    if (replay) {
+      untracked(() => {
+        unwatch(check, root);
+        abortPending(check, root);
+        refreshEach([[check, root]]);
+      });
+      return;
+    }
+    try {
+      const result = callback();
+      replay = () => result;
+    } catch (error) {
+      replay = () => {
+        throw error;
+      };
+    }
+  });
+  watchers(root).set(check, dispose);
+  return replay!();
+}

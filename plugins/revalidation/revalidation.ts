@@ -1,0 +1,118 @@
+// What a write means for validation: which runs it outdates, and whose errors it refreshes.
+
+import { errorsOf } from '../../core/errors/store.js';
+import { onClear } from '../../core/hook.js';
+import { install } from '../../core/members.js';
+import type { FieldNode, Form } from '../../core/node.js';
+import { type Slot, slot } from '../../core/slot.js';
+import { contains, horizonOf, lineOf } from '../../core/tree.js';
+import { activeRuns, endRun, onRunEnd, onTaskCommit, type Run } from '../../core/validation/run.js';
+import { type Check, fieldRequests, formChecks, type Request } from '../../core/validation/task.js';
+import { validationFeature } from '../../core/validation/validationPlugin.js';
+import { afterWrite, type Write } from '../../core/write.js';
+import { debtsFeature } from './debts.js';
+import { dependenciesFeature } from './dependencies.js';
+import { hold, refresh, refreshEach, release, validated } from './refresh.js';
+
+export type Trigger = 'blur' | 'change' | 'submit';
+
+export interface Triggers {
+  validateOn?: Trigger;
+  revalidateOn?: Trigger;
+}
+
+/** Set by `formPlugin`. Without it nothing is validated unasked, and only rules are kept current. */
+export const triggers: Slot<Triggers, Form> = slot<Triggers, Form>(() => ({}));
+
+/** When this field is validated next. */
+export function triggerOf(node: FieldNode): Trigger | undefined {
+  const { validateOn, revalidateOn = 'change' } = triggers(node.form);
+  return validated.has(node) ? revalidateOn : validateOn;
+}
+
+export function revalidationFeature(form: Form): void {
+  install(form, validationFeature, validated.feature, debtsFeature, dependenciesFeature);
+
+  // Fields count as validated from the first result of a run, as that is when they can have errors to keep current.
+  const counted = new WeakSet<Run>();
+
+  function count(run: Run): void {
+    if (run.mode !== 'refresh' && !counted.has(run)) {
+      counted.add(run);
+      validated.addBranch(run.root, node => !node.isTransient);
+      run.members.forEach(release);
+    }
+  }
+  onTaskCommit.listen(form, task => count(task.run));
+  onRunEnd.listen(form, run => run.outcome === 'finished' && count(run));
+  onClear.listen(form, release);
+  afterWrite.listen(form, revalidate);
+}
+
+function revalidate(write: Write): void {
+  const { origin, cause, top, changed } = write;
+
+  if (!changed.length) {
+    return;
+  }
+  const horizon = horizonOf(top);
+  const above = lineOf(top.parent);
+  const affected = [...above.filter(node => node.depth >= horizon.depth), ...changed];
+
+  abortOutdated(horizon, above, changed);
+  affected.forEach(release);
+
+  // Submit validates everything next.
+  if (cause === 'submit') {
+    return;
+  }
+  const isEdit = cause === 'edit' || cause === 'list';
+  const isTriggered = isEdit && !origin.isTransient && triggerOf(origin) === 'change';
+
+  if (isTriggered) {
+    validated.add(origin);
+  } else if (isEdit && validated.has(origin)) {
+    hold(origin).isOn = true;
+  }
+  const checks = triggers(origin.form).validateOn ? [...formChecks(origin.form).values()] : [];
+  const requests = checks.flatMap(check => requestsFor(check, write, horizon));
+
+  if (isTriggered) {
+    refresh(origin, [...requests, ...fieldRequests([origin])]);
+  } else {
+    refreshEach(requests);
+  }
+  refreshEach(fieldRequests(affected.filter(node => !isTriggered || node !== origin)));
+}
+
+function abortOutdated(horizon: FieldNode, above: FieldNode[], changed: FieldNode[]): void {
+  const runs = activeRuns(horizon.form);
+
+  if (runs.size) {
+    const touched = new Set<FieldNode | undefined>([...above, ...changed]);
+
+    for (const run of [...runs]) {
+      const isOutdated =
+        touched.has(run.root) ||
+        run.tasks.some(({ isDone, check, root }) => !isDone && touched.has(check.scopeOf?.(root) ?? root));
+
+      if (isOutdated && contains(horizon, run.root)) {
+        endRun(run, 'outdated');
+      }
+    }
+  }
+}
+
+/** Asks a check of the whole form about the smallest branch that holds every field whose result may have changed. */
+function requestsFor(check: Check, { top, cause }: Write, horizon: FieldNode): Request[] {
+  // A validator of the user's own covers all under the field that it is given, and cannot say what depends on what.
+  const scopeOf = (node: FieldNode): FieldNode => check.scopeOf?.(node) ?? lineOf(node).findLast(validated.has) ?? node;
+  const scope = scopeOf(top);
+  const row = cause === 'list' && top.childNodes?.get(0);
+
+  // Where each row is checked on its own, moving rows changes no result.
+  if (row && top.stored.length && scopeOf(row) === row && !errorsOf(top, check).length) {
+    return [];
+  }
+  return [[check, scope.depth < horizon.depth ? horizon : scope]];
+}

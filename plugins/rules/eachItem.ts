@@ -1,0 +1,56 @@
+import { action } from '@preact/signals-core';
+import { expectArgument, expectFunction } from '../../core/argument.js';
+import { onClear } from '../../core/hook.js';
+import { afterBatch, attempt } from '../../core/journal.js';
+import { defineMembers } from '../../core/members.js';
+import type { FieldNode, Form } from '../../core/node.js';
+import { rowsOf } from '../../core/rows.js';
+import { slot } from '../../core/slot.js';
+import { isAttached } from '../../core/tree.js';
+import type { Field } from '../../core/types/field.js';
+import { onWrite } from '../../core/write.js';
+
+/** For each `eachItem` of a list, the function that brings it in line with the rows. */
+const synchronizers = slot(() => new Set<() => void>());
+
+export function eachItemFeature(form: Form): void {
+  defineMembers(form.members, {}, { eachItem: action(eachItem) });
+
+  // Before any validator runs, so that a new row has its rules even for a validation in the same batch.
+  onWrite.listen(form, ({ changed }) => changed.forEach(node => synchronizers.find(node)?.forEach(sync => sync())));
+
+  // The list may be leaving the form inside a removed row.
+  onClear.listen(form, node => synchronizers.find(node)?.forEach(afterBatch));
+}
+
+function eachItem(list: FieldNode, setup: (row: Field) => unknown): () => void {
+  expectArgument(Array.isArray(list.stored ?? []), 'eachItem', 'a field that holds an array', list.stored);
+  expectFunction(setup, 'eachItem');
+
+  const cleanups = new Map<FieldNode, unknown>();
+
+  function sync(): void {
+    const rows = new Set(synchronizers(list).has(sync) && isAttached(list) ? rowsOf(list) : []);
+
+    for (const [row, cleanup] of cleanups) {
+      if (!rows.has(row)) {
+        cleanups.delete(row);
+        attempt(() => typeof cleanup === 'function' && cleanup(), null);
+      }
+    }
+    for (const row of rows) {
+      if (!cleanups.has(row)) {
+        // Entered first, since a setup that writes to the list comes back here.
+        cleanups.set(row, undefined);
+        attempt(() => cleanups.set(row, setup(row.field)), null);
+      }
+    }
+  }
+  synchronizers(list).add(sync);
+  sync();
+
+  return action(() => {
+    synchronizers(list).delete(sync);
+    sync();
+  });
+}

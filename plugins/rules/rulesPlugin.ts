@@ -1,0 +1,51 @@
+import { action } from '@preact/signals-core';
+import { expectArgument, expectFunction } from '../../core/argument.js';
+import { NO_ERRORS, setErrors } from '../../core/errors/store.js';
+import { defineMembers, injectorOf, install } from '../../core/members.js';
+import type { FieldNode, Form } from '../../core/node.js';
+import type { PluginInjector } from '../../core/types/plugin.js';
+import { fieldChecks } from '../../core/validation/task.js';
+import { issuesFeature } from '../issues.js';
+import { abortPending, unwatch } from '../revalidation/dependencies.js';
+import { refreshEach } from '../revalidation/refresh.js';
+import { revalidationFeature } from '../revalidation/revalidation.js';
+import { eachItemFeature } from './eachItem.js';
+import { ruleCheck } from './ruleCheck.js';
+import type { Rule, RuleOptions, RulesPlugin } from './types.js';
+import { setWarning, warningsFeature } from './warnings.js';
+
+/** Lets fields have rules: functions that check one field, and run again when anything that they read changes. */
+export function rulesPlugin(): PluginInjector<RulesPlugin> {
+  return injectorOf(rulesFeature);
+}
+
+function rulesFeature(form: Form): void {
+  install(form, issuesFeature, revalidationFeature, warningsFeature, eachItemFeature);
+  defineMembers(form.members, {}, { addRule: action(addRule) });
+}
+
+function addRule(node: FieldNode, rule: Rule, options: RuleOptions = {}): () => void {
+  const { debounce = 0, severity = 'error' } = options;
+
+  expectFunction(rule, 'addRule');
+  expectArgument(Number.isFinite(debounce) && debounce >= 0, 'addRule', 'a debounce in milliseconds', debounce);
+  expectArgument(
+    severity === 'error' || severity === 'warning',
+    'addRule',
+    'the severity "error" or "warning"',
+    severity
+  );
+
+  const check = ruleCheck(node, rule, options);
+
+  fieldChecks(node).add(check);
+  refreshEach([[check, node]]);
+
+  return action(() => {
+    fieldChecks(node).delete(check);
+    unwatch(check, node);
+    abortPending(check, node);
+    setErrors(node, check, NO_ERRORS);
+    setWarning(node, check, undefined);
+  });
+}
