@@ -9,7 +9,7 @@ export { defineState } from './members.js';
 export { naturalValueAccessor } from './naturalValueAccessor.js';
 export { validationPlugin } from './validation/validationPlugin.js';
 
-export type { ErrorMembers, ErrorsPlugin } from './errors/types.js';
+export type { ErrorMembers, ErrorsPlugin, ErrorType } from './errors/types.js';
 export type {
   BareField,
   Event,
@@ -24,4 +24,4 @@ export type {
 } from './types/field.js';
 export type { FormOutput, Incomplete } from './types/formValue.js';
 export type { PluginInjector } from './types/plugin.js';
-export type { Validation, ValidationPlugin, Validator, ValidatorContext } from './validation/types.js';
+export type { OptionsType, Validation, ValidationMembers, ValidationPlugin, Validator, ValidatorContext } from './validation/types.js';

@@ -1,7 +1,7 @@
 import type { Field, PluginOf, RecursiveOptions, Subscriber, Unsubscribe } from '../types/field.js';
 import type { ISSUE, OWN_ERROR, SCHEMA_ISSUE } from '../types/phantoms.js';
 
-type OwnError<F> = typeof OWN_ERROR extends keyof F ? F[typeof OWN_ERROR] : any;
+type OwnError<F> = typeof OWN_ERROR extends keyof F ? (unknown extends F[typeof OWN_ERROR] ? any : F[typeof OWN_ERROR]) : any;
 
 type Declared<Error> = unknown extends Error ? never : Exclude<Error, string>;
 
@@ -18,12 +18,17 @@ export type ErrorInput<F> = typeof ISSUE extends keyof F
   : ErrorOf<F>;
 
 /** The members that `errorsPlugin` adds. */
-export interface ErrorsPlugin<Error = any> extends ErrorMembers {
+export type ErrorsPlugin<Error = any> = ErrorMembers & ErrorType<Error>;
+
+/** Tells `ErrorMembers` what an error is. */
+export interface ErrorType<Error> {
   readonly [OWN_ERROR]: Error;
 }
 
 /** The members of a field that can hold errors, whichever plugin decides their type. */
 export interface ErrorMembers {
+  readonly [OWN_ERROR]: unknown;
+
   /** This field's own errors. */
   readonly errors: readonly ErrorOf<this>[];
 

@@ -18,7 +18,12 @@ type ArrayMembers<Value, Plugin> = 0 extends 1 & Plugin
     : unknown;
 
 /** The members that every field has. Each property is backed by a signal, and each method works detached. */
-export interface BareField<Value = any, Plugin = any> {
+export interface BareField<
+  /** @ts-ignore The compiler cannot prove through `Field` that more specific fields are assignable to others. */
+  out Value = any,
+  /** @ts-ignore Likewise for a field with more plugins. */
+  out Plugin = any,
+> {
   readonly [PLUGIN]: Plugin;
 
   /** The current value. It is never mutated: a write makes a new value that shares the untouched parts. */
@@ -74,7 +79,11 @@ export interface BareField<Value = any, Plugin = any> {
 }
 
 /** What subscribers get. It reaches `targetField`, then each of its ancestors. */
-export interface Event<Data = any, Plugin = any> {
+export interface Event<
+  Data = any,
+  /** @ts-ignore As for `BareField`. */
+  out Plugin = any,
+> {
   type: string;
 
   /** The field that the event is about. */

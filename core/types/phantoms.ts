@@ -19,6 +19,9 @@ export declare const ISSUE: unique symbol;
 /** The issue type of the form's schema. */
 export declare const SCHEMA_ISSUE: unique symbol;
 
+/** The options of `validate`. */
+export declare const OPTIONS: unique symbol;
+
 /** What a submit handler gets. */
 export declare const OUTPUT: unique symbol;
 

@@ -1,8 +1,21 @@
-import type { ErrorInput } from '../errors/types.js';
+import type { ErrorInput, ErrorMembers } from '../errors/types.js';
 import type { Field, PluginOf, Subscriber, Unsubscribe } from '../types/field.js';
+import type { OPTIONS } from '../types/phantoms.js';
 
 /** The members that `validationPlugin` adds. */
-export interface ValidationPlugin<Options = any> {
+export type ValidationPlugin<Options = any> = ValidationMembers & ErrorMembers & OptionsType<Options>;
+
+/** Tells `ValidationMembers` what the options of `validate` are. */
+export interface OptionsType<Options> {
+  readonly [OPTIONS]: Options;
+}
+
+type OptionsOf<F> = typeof OPTIONS extends keyof F ? F[typeof OPTIONS] : unknown;
+
+/** The members of a field that can be validated, whichever plugin does it. */
+export interface ValidationMembers {
+  readonly [OPTIONS]: unknown;
+
   /** Whether this field takes part in a run. */
   readonly isValidating: boolean;
 
@@ -13,10 +26,10 @@ export interface ValidationPlugin<Options = any> {
   readonly validation: Validation<PluginOf<this>> | null;
 
   /** Validates this field and those under it, bar transient ones. Returns whether none of them is invalid. */
-  validate(options?: Options): boolean;
+  validate(options?: OptionsOf<this>): boolean;
 
   /** Like `validate`, and waits for async validators. Rejects with "Validation aborted" if the run is aborted. */
-  validateAsync(options?: Options): Promise<boolean>;
+  validateAsync(options?: OptionsOf<this>): Promise<boolean>;
 
   /** Aborts the whole run that this field takes part in. */
   abortValidation(): void;
@@ -29,7 +42,10 @@ export interface ValidationPlugin<Options = any> {
 }
 
 /** One run of a form's validators. */
-export interface Validation<Plugin = any> {
+export interface Validation<
+  /** @ts-ignore As for `BareField`. */
+  out Plugin = any,
+> {
   /** The field at which the run started. */
   readonly rootField: Field<any, Plugin>;
 

@@ -3,7 +3,6 @@ import { action } from '@preact/signals-core';
 import { expectArgument } from '../argument.js';
 import { errorsFeature } from '../errors/errorsPlugin.js';
 import { Rank } from '../errors/store.js';
-import type { ErrorMembers } from '../errors/types.js';
 import { onClear, onCreate } from '../hook.js';
 import { defineMembers, injectorOf, install } from '../members.js';
 import { type FieldNode, type Form, nodeOf } from '../node.js';
@@ -22,14 +21,14 @@ const isPending = derived(node => runsOf(node).value.length > 0 || runCount.get(
 
 /** Lets a validator check the fields. Several validators on one form all run. */
 export function validationPlugin<Options>(
-  validator: Validator<Options, ValidationPlugin<Options> & ErrorMembers>
-): PluginInjector<ValidationPlugin<Options> & ErrorMembers>;
+  validator: Validator<Options, ValidationPlugin<Options>>
+): PluginInjector<ValidationPlugin<Options>>;
 
 /** Lets a validator check the fields, and applies first a plugin whose members that validator needs. */
 export function validationPlugin<Plugin, Value, Options>(
   plugin: PluginInjector<Plugin, Value>,
-  validator: Validator<Options, ValidationPlugin<Options> & ErrorMembers & NoInfer<Plugin>>
-): PluginInjector<ValidationPlugin<Options> & ErrorMembers & Plugin, Value>;
+  validator: Validator<Options, ValidationPlugin<Options> & NoInfer<Plugin>>
+): PluginInjector<ValidationPlugin<Options> & Plugin, Value>;
 
 export function validationPlugin(first: PluginInjector | Validator, second?: Validator): PluginInjector<any> {
   const plugin = typeof first === 'function' ? first : undefined;

@@ -1,7 +1,7 @@
 import type { ErrorMembers } from '../../core/errors/types.js';
 import type { Field, PluginOf, RecursiveOptions } from '../../core/types/field.js';
 import type { ISSUE, NEEDS_OUTPUT, OUTPUT } from '../../core/types/phantoms.js';
-import type { ValidationPlugin } from '../../core/validation/types.js';
+import type { ValidationMembers } from '../../core/validation/types.js';
 import type { Issue } from '../issues.js';
 import type { ListPlugin } from '../list/listPlugin.js';
 import type { RefPlugin } from '../ref/refPlugin.js';
@@ -25,7 +25,7 @@ export type FormField<Value = any> = Field<Value, FormPlugin>;
 type OutputOf<F> = typeof OUTPUT extends keyof F ? F[typeof OUTPUT] : unknown;
 
 /** All that `formPlugin` adds. */
-export type FormPlugin = FormMembers & ErrorMembers & ValidationPlugin & ResetPlugin & RefPlugin & ListPlugin;
+export type FormPlugin = FormMembers & ErrorMembers & ValidationMembers & ResetPlugin & RefPlugin & ListPlugin;
 
 /** The members that only `formPlugin` adds. */
 export interface FormMembers {

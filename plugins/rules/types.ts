@@ -1,7 +1,7 @@
 import type { ErrorMembers, ErrorOf } from '../../core/errors/types.js';
 import type { Field, PluginOf, ValueOf } from '../../core/types/field.js';
 import type { ARRAY_MEMBERS, ISSUE } from '../../core/types/phantoms.js';
-import type { ValidationPlugin } from '../../core/validation/types.js';
+import type { ValidationMembers } from '../../core/validation/types.js';
 import type { Issue } from '../issues.js';
 import type { RowOf } from '../list/listPlugin.js';
 
@@ -23,7 +23,7 @@ export interface RuleOptions {
 }
 
 /** All that `rulesPlugin` adds. */
-export type RulesPlugin = RuleMembers & ErrorMembers & ValidationPlugin;
+export type RulesPlugin = RuleMembers & ErrorMembers & ValidationMembers;
 
 /** The members that only `rulesPlugin` adds. */
 export interface RuleMembers {
