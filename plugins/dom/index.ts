@@ -1,1 +1,2 @@
-export {};
+export { createElementsValueAccessor, type ElementsValueAccessor } from './elementsValueAccessor.js';
+export type { ElementsValueAccessorOptions } from './formats.js';
