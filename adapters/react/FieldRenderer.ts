@@ -1,0 +1,58 @@
+import { signal } from '@preact/signals-core';
+import { type ReactNode, useEffect, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react';
+import { expectFunction } from '../../core/argument.js';
+import { eventStarts } from '../../core/events.js';
+import { nodeOf } from '../../core/node.js';
+import type { Field } from '../../core/types/field.js';
+import { listen, type RendererProps } from '../shared/renderer.js';
+import { type Trace, trace } from '../shared/trace.js';
+import { watch } from '../shared/watch.js';
+
+/** The props of `FieldRenderer`. */
+export interface FieldRendererProps<F extends Field = Field> extends RendererProps<F> {
+  /** Is given the field. It runs again when a field or signal that it read changes, or an event starts at the field. */
+  children: (field: F) => ReactNode;
+}
+
+/** Renders a function of a field, and keeps it up to date without rendering the component around it. */
+export function FieldRenderer<F extends Field>(props: FieldRendererProps<F>): ReactNode {
+  const { children, eagerlyUpdated, onChange } = props;
+  const node = nodeOf(props.field, 'FieldRenderer');
+  expectFunction(children, 'FieldRenderer');
+
+  const [lastEvent] = useState(() => signal({}));
+  const latest = useRef(onChange);
+  const hasOnChange = !!onChange;
+
+  // A layout effect is in time for what children write as they mount, but React 18 warns of one on the server.
+  const useEarlyEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+
+  useEarlyEffect(() => void (latest.current = onChange));
+  useEarlyEffect(
+    () =>
+      listen(
+        node.field,
+        eagerlyUpdated && (() => (lastEvent.value = {})),
+        hasOnChange && (value => latest.current?.(value))
+      ),
+    [node, eagerlyUpdated, hasOnChange]
+  );
+
+  return useTracked(() => {
+    eventStarts.track(node);
+    void lastEvent.value;
+    return children(node.field as F);
+  });
+}
+
+/** Runs a function now, and renders again when a signal that it read changes. */
+function useTracked<T>(render: () => T): T {
+  // Made after the hook has taken its snapshot, so that a write by the function itself counts as a change.
+  const run: { trace?: Trace<T> } = {};
+
+  // React drops the output of a render whose snapshot is the same as before, so each render has its own.
+  const getSnapshot = (): unknown => run.trace?.isStale.peek() || run;
+
+  useSyncExternalStore(notify => watch(run.trace!.isStale, notify), getSnapshot, getSnapshot);
+  return (run.trace = trace(render)).result();
+}

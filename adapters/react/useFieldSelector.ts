@@ -1,0 +1,26 @@
+import { computed } from '@preact/signals-core';
+import { useMemo, useState, useSyncExternalStore } from 'react';
+import type { Field } from '../../core/types/field.js';
+import { checkSelector, createKeeper, type Equality } from '../shared/selector.js';
+import { fieldOf } from '../shared/view.js';
+import { watch } from '../shared/watch.js';
+import type { Observer } from './observer.js';
+
+/**
+ * Returns `select(field)`, and renders the component again when that changes. `select` may read any fields or signals.
+ *
+ * @param isEqual Tells whether a new result is as good as the last, which is then kept. SameValueZero by default.
+ */
+export function useFieldSelector<F extends Field, T>(field: F, select: (field: F) => T, isEqual?: Equality<T>): T {
+  const target = fieldOf(field, 'useFieldSelector');
+  const equality = checkSelector(select, isEqual);
+  const [keep] = useState(createKeeper<T>);
+
+  const { subscribe, getSnapshot } = useMemo((): Observer<T> => {
+    const selected = computed(() => keep(select(target), equality));
+
+    return { subscribe: notify => watch(selected, notify), getSnapshot: () => selected.peek() };
+  }, [target, select, equality, keep]);
+
+  return useSyncExternalStore(subscribe, getSnapshot, getSnapshot);
+}

@@ -1,0 +1,36 @@
+import { untracked } from '@preact/signals-core';
+import { callOrGet } from '../../core/callOrGet.js';
+import { createField } from '../../core/createField.js';
+import type { Field, ValueAccessor } from '../../core/types/field.js';
+import type { InitialValue, RootField } from '../../core/types/formValue.js';
+import type { InputOfAll, PluginInjector, PluginList, PluginOfAll } from '../../core/types/plugin.js';
+
+/** The overloads of `createField`, where the initial value may also come from a function. */
+export interface UseField {
+  /** Makes a form that starts with no value, once for the component. Subscribes to nothing. */
+  <Value = any>(): Field<Value | undefined>;
+
+  /** Makes a form once for the component. Subscribes to nothing. */
+  <Value>(initialValue: Value | (() => Value), accessor?: ValueAccessor): Field<Value>;
+
+  /** Makes a form whose fields all get a plugin, once for the component. Subscribes to nothing. */
+  <Value, Plugin, Input = unknown>(
+    initialValue: (() => InitialValue<Value, Input>) | InitialValue<Value, Input>,
+    plugin: PluginInjector<Plugin, Input> | undefined,
+    accessor?: ValueAccessor
+  ): RootField<Value, Plugin, Input>;
+
+  /** Makes a form whose fields all get these plugins, once for the component. Subscribes to nothing. */
+  <Value, const Plugins extends PluginList>(
+    initialValue: (() => InitialValue<Value, InputOfAll<Plugins>>) | InitialValue<Value, InputOfAll<Plugins>>,
+    plugins: Plugins,
+    accessor?: ValueAccessor
+  ): RootField<Value, PluginOfAll<Plugins>, InputOfAll<Plugins>>;
+}
+
+export type UseFieldArguments = [initialValue?: unknown, plugins?: any, accessor?: ValueAccessor];
+
+/** An accessor among the arguments wins over the one that the component inherits. */
+export function createForm([initialValue, plugins, accessor]: UseFieldArguments, inherited?: ValueAccessor): any {
+  return untracked(() => createField(callOrGet(initialValue), plugins, accessor ?? inherited));
+}

@@ -1,0 +1,57 @@
+import { type ReadonlySignal, signal } from '@preact/signals-core';
+import { type Accessor, batch, createMemo, createSignal, getListener, onCleanup } from 'solid-js';
+import { callOrGet } from '../../core/callOrGet.js';
+import { isEqual } from '../../core/isEqual.js';
+import type { Field } from '../../core/types/field.js';
+import type { Equality } from '../shared/selector.js';
+import { trace } from '../shared/trace.js';
+import { fieldOf } from '../shared/view.js';
+import { watch } from '../shared/watch.js';
+
+/** A field, a view, or an accessor of either. */
+export type FieldSource<F> = F | Accessor<F>;
+
+const pending: (() => void)[] = [];
+
+/** Makes the running computation depend on a signal, until it runs again or is disposed. A server has none running. */
+export function observe(source: ReadonlySignal): void {
+  if (getListener()) {
+    const [track, trigger] = createSignal(undefined, { equals: false });
+
+    track();
+    onCleanup(watch(source, () => schedule(trigger)));
+  }
+}
+
+// One by one, triggers would let a computation see a fresh memo beside a stale one. A signal that is written in an
+// effect wakes its watcher only after all effects in hand, by when every trigger of the batch is pending.
+function schedule(trigger: () => void): void {
+  if (!pending.length) {
+    const isDue = signal(false);
+    const stop = watch(isDue, () => {
+      stop();
+      batch(() => pending.splice(0).forEach(run => run()));
+    });
+    isDue.value = true;
+  }
+  pending.push(trigger);
+}
+
+/** A memo that follows fields and their signals as well as Solid's own state. */
+export function useComputed<T>(compute: () => T, equals: Equality<T> = isEqual): Accessor<T> {
+  return createMemo(
+    () => {
+      const { isStale, result } = trace(compute);
+
+      observe(isStale);
+      return result();
+    },
+    undefined,
+    { equals }
+  );
+}
+
+/** Follows the field that an argument stands for. */
+export function useCurrentField<F extends Field>(source: FieldSource<F>, call: string): Accessor<F> {
+  return useComputed(() => fieldOf(callOrGet(source), call));
+}

@@ -1,0 +1,6 @@
+export { FieldRenderer, type FieldRendererProps } from './FieldRenderer.js';
+export { useField } from './useField.js';
+export { useFieldModel } from './useFieldModel.js';
+export { useFieldSelector } from './useFieldSelector.js';
+export { useFieldState } from './useFieldState.js';
+export { provideValueAccessor } from './valueAccessor.js';
