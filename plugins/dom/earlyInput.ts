@@ -3,9 +3,9 @@
 const seen = /* @__PURE__ */ new WeakSet<Element>();
 
 function stateOf(element: Element): string {
-  const { options, checked, value } = element as HTMLInputElement & Partial<HTMLSelectElement>;
+  const { options, value } = element as Partial<HTMLSelectElement>;
 
-  return JSON.stringify(options ? [...options].map(option => option.selected) : [checked, value]);
+  return JSON.stringify(options ? [...options].map(option => option.selected) : value);
 }
 
 function differsFromMarkup(element: Element): boolean {

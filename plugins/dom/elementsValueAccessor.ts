@@ -14,13 +14,14 @@ export interface ElementsValueAccessor {
   set(elements: readonly Element[], value: any): void;
 }
 
+const nativeAccessors = /* @__PURE__ */ new WeakSet<ElementsValueAccessor>();
+
 /** Makes the accessor for native inputs, selects and textareas. The first element decides how a group is read. */
 export function createElementsValueAccessor(options: ElementsValueAccessorOptions = {}): ElementsValueAccessor {
   expectFormats(options, 'createElementsValueAccessor');
 
   const formats = { ...options };
-
-  return {
+  const accessor: ElementsValueAccessor = {
     get(elements, currentValue) {
       expectArgument(Array.isArray(elements), 'get', 'an array of elements', elements);
       return elements.length ? read(elements, formats, currentValue) : null;
@@ -39,6 +40,14 @@ export function createElementsValueAccessor(options: ElementsValueAccessorOption
       }
     },
   };
+
+  nativeAccessors.add(accessor);
+  return accessor;
+}
+
+/** Whether an accessor is ours, and so has no use for an element without a value. */
+export function isNativeAccessor(accessor: ElementsValueAccessor): boolean {
+  return nativeAccessors.has(accessor);
 }
 
 /** The `type` of an input or select. It goes by the tag, as `instanceof` fails for the elements of another frame. */

@@ -8,7 +8,7 @@ import { write } from '../../core/write.js';
 import { elementsOf, listen } from '../ref/elements.js';
 
 interface Member {
-  node: FieldNode;
+  node: FieldNode | null;
   show(): void;
 }
 
@@ -24,10 +24,10 @@ function formOf(element: Element): HTMLFormElement | null | undefined {
 }
 
 /**
- * Resets the field when the element's `<form>` is reset, and then calls `show`, since the browser has overwritten the
+ * Resets the field, if given, when the element's `<form>` is reset. Then calls `show`, as the browser has overwritten the
  * element whether the value changed or not. Returns the function that stops it.
  */
-export function watchNativeReset(element: Element, node: FieldNode, show: () => void): () => void {
+export function watchNativeReset(element: Element, node: FieldNode | null, show: () => void): () => void {
   const member = { node, show };
   let leave: (() => void) | undefined;
   let isStopped = false;
@@ -122,7 +122,7 @@ function afterDefault(event: Event, callback: () => void): void {
 }
 
 const resetFields = /* @__PURE__ */ action((form: HTMLFormElement, members: Member[]) => {
-  const nodes = new Set(members.map(member => member.node).filter(isAttached));
+  const nodes = new Set(members.flatMap(member => member.node ?? []).filter(isAttached));
   const isElsewhere = (node: FieldNode): unknown =>
     elementsOf.find(node)?.value.some(element => (formOf(element) ?? form) !== form);
 

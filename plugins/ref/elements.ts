@@ -1,11 +1,11 @@
 // The one record of which elements belong to a field. Every DOM plugin learns of them here, so they share one `ref`.
 
-import { action, type ReadonlySignal, type Signal } from '@preact/signals-core';
+import { action, type Signal } from '@preact/signals-core';
 import { expectArgument } from '../../core/argument.js';
 import { attempt } from '../../core/journal.js';
 import { defineMembers, type Feature, injectorOf } from '../../core/members.js';
 import { type FieldNode, type Form, nodeOf } from '../../core/node.js';
-import { derived, type Slot, slot, state } from '../../core/slot.js';
+import { type Slot, slot, state } from '../../core/slot.js';
 import type { Field } from '../../core/types/field.js';
 import type { PluginInjector } from '../../core/types/plugin.js';
 
@@ -38,7 +38,8 @@ const bindings = slot(() => new Map<unknown, Binding>());
 /** All elements of a field: that of `ref` first, then the others in the order in which they were bound. */
 export const elementsOf: Slot<Signal<readonly Element[]>> = state(NO_ELEMENTS);
 
-export const mainElement: Slot<ReadonlySignal<Element | null>> = derived(node => elementsOf(node).value[0] ?? null);
+/** Not derived, since a computed that nobody reads again would keep a released element alive. */
+export const mainElement: Slot<Signal<Element | null>> = state<Element | null>(null);
 
 /** Binds an element under a key, in place of the one that had the key. */
 export const bindElement: (node: FieldNode, key: unknown, element: Element | null) => void = action(
@@ -59,6 +60,7 @@ export const bindElement: (node: FieldNode, key: unknown, element: Element | nul
       byKey.delete(key);
     }
     elementsOf(node).value = [...new Set([byKey.get(MAIN), ...byKey.values()].flatMap(bound => bound?.element ?? []))];
+    mainElement(node).value = elementsOf(node).value[0] ?? null;
     previous?.cleanups.forEach(cleanup => attempt(cleanup, undefined));
 
     if (element) {
@@ -80,14 +82,17 @@ export function elementInjectorOf(feature: Feature): PluginInjector<any, any> {
   const inject = injectorOf(feature);
 
   return (field: Partial<ElementMembers> & object) => {
-    const earlier = Object.hasOwn(field, 'ref') && field.ref;
+    const node = nodeOf(field, 'A plugin injector');
+
+    // One that wraps the built-in `ref` decides for itself what to pass on.
+    const earlier = Object.hasOwn(field, 'ref') && !node.boundMethods?.ref && field.ref;
 
     inject(field as Field);
 
     if (earlier) {
       field.ref = element => {
         earlier(element);
-        bindElement(nodeOf(field, 'ref'), MAIN, element);
+        bindElement(node, MAIN, element);
       };
     }
   };

@@ -1,0 +1,65 @@
+import { expectArgument } from '../../core/argument.js';
+import { defineMembers, install } from '../../core/members.js';
+import type { Form } from '../../core/node.js';
+import { slot } from '../../core/slot.js';
+import type { PluginInjector } from '../../core/types/plugin.js';
+import { onWrite } from '../../core/write.js';
+import {
+  bindElement,
+  elementBinders,
+  elementInjectorOf,
+  type ElementMembers,
+  elementsFeature,
+  elementsOf,
+} from '../ref/elements.js';
+import type { ElementsValueAccessor } from './elementsValueAccessor.js';
+import { bindControl, settings, showWrite } from './uncontrolledSync.js';
+
+/** The members that `uncontrolledPlugin` adds. */
+export interface UncontrolledPlugin extends ElementMembers {
+  /** All elements of this field: that of `ref` first, then the others in the order in which they were bound. */
+  readonly targetElements: readonly Element[];
+
+  /** Reads the value from the elements, and writes it to them. */
+  readonly elementsValueAccessor: ElementsValueAccessor;
+
+  /** Returns the ref for one member of a group, such as a radio. It is the same function for the same key. */
+  refFor(key: unknown): (element: Element | null) => void;
+}
+
+const refs = slot(() => new Map<unknown, (element: Element | null) => void>());
+
+/**
+ * Keeps a field's elements and its value in step, both ways, with no render.
+ *
+ * @param accessor Reads and writes the elements. The default is `createElementsValueAccessor()`.
+ */
+export function uncontrolledPlugin(accessor?: ElementsValueAccessor): PluginInjector<UncontrolledPlugin> {
+  const isUsable =
+    accessor === undefined || (typeof accessor?.get === 'function' && typeof accessor.set === 'function');
+
+  expectArgument(isUsable, 'uncontrolledPlugin', 'an accessor with get() and set()', accessor);
+
+  return elementInjectorOf(form => {
+    install(form, elementsFeature, uncontrolledFeature);
+    Object.assign(settings(form), accessor && { accessor });
+  });
+}
+
+function uncontrolledFeature(form: Form): void {
+  elementBinders(form).add(bindControl);
+  onWrite.listen(form, showWrite);
+
+  defineMembers(
+    form.members,
+    { targetElements: node => elementsOf(node).value, elementsValueAccessor: () => settings(form).accessor },
+    {
+      refFor(node, key) {
+        if (!refs(node).has(key)) {
+          refs(node).set(key, element => bindElement(node, key, element));
+        }
+        return refs(node).get(key);
+      },
+    }
+  );
+}
