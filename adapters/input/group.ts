@@ -1,0 +1,68 @@
+// The inputs that show each field. A form's hooks keep their controls current, at no cost for each input.
+
+import { onClear } from '../../core/hook.js';
+import { afterBatch } from '../../core/journal.js';
+import { install } from '../../core/members.js';
+import type { FieldNode, Form } from '../../core/node.js';
+import { onMove } from '../../core/rows.js';
+import { type Beacon, beacon, type Slot, slot } from '../../core/slot.js';
+import { subtreeOf } from '../../core/tree.js';
+import { onWrite } from '../../core/write.js';
+import type { Input } from './Input.js';
+import { claimName, releaseName } from './names.js';
+
+/** The inputs of a field that have an element. */
+export const inputsOf: Slot<Set<Input>> = slot(node => (install(node.form, inputsFeature), new Set()));
+
+/** Triggered when the controls of a field may show something else, whether its value changed or not. */
+export const redrawn: Beacon = beacon();
+
+const written = new Set<FieldNode>();
+const moved = new Set<FieldNode>();
+
+/** Has the field's controls show its value, once subscribers have had their say on it. */
+export function redraw(node: FieldNode): void {
+  enqueue(written, node);
+}
+
+function inputsFeature(form: Form): void {
+  onWrite.listen(form, ({ cause, origin, changed }) => {
+    changed.forEach(redraw);
+
+    if (cause === 'reset') {
+      for (const node of subtreeOf(origin)) {
+        inputsOf.find(node)?.forEach(input => input.dropUnfinishedText());
+        redraw(node);
+      }
+    }
+  });
+  onMove.listen(form, row => subtreeOf(row).forEach(node => enqueue(moved, node)));
+
+  // This is how a removed row is announced.
+  onClear.listen(form, node => enqueue(moved, node));
+}
+
+function enqueue(queue: Set<FieldNode>, node: FieldNode): void {
+  if (inputsOf.find(node)?.size) {
+    queue.add(node);
+    afterBatch(flush);
+  }
+}
+
+function flush(): void {
+  const renamed = [...moved].flatMap(node => [...inputsOf(node)]);
+  const nodes = [...written];
+
+  moved.clear();
+  written.clear();
+
+  // A checked radio that takes a name unchecks whichever still has it, so all names are settled before any is shown.
+  renamed.forEach(releaseName);
+  renamed.forEach(claimName);
+  renamed.forEach(input => input.control?.type === 'radio' && input.show());
+
+  for (const node of nodes) {
+    inputsOf(node).forEach(input => input.show());
+    redrawn.trigger(node);
+  }
+}

@@ -1,0 +1,28 @@
+// What was typed into server-rendered HTML. Hydration overwrites some of it, so it is saved before the first render.
+
+import { takeEarlyInput } from '../../plugins/dom/earlyInput.js';
+import type { Control } from './types.js';
+
+const saved = new WeakMap<Element, Pick<Control, 'value' | 'checked'>>();
+
+/** Finds a control only while hydrating, since no element has the id before its first render on the client. */
+export function saveEarlyInput(id: string): void {
+  const control = globalThis.document?.getElementById(id) as Control | null | undefined;
+
+  if (control && takeEarlyInput(control)) {
+    saved.set(control, { value: control.value, checked: control.checked });
+  }
+}
+
+/** Returns whether the control had been edited. */
+export function restoreEarlyInput(control: Control): boolean {
+  const early = saved.get(control);
+
+  if (early && early.value !== control.value) {
+    control.value = early.value;
+  }
+  if (early && early.checked !== control.checked) {
+    control.checked = early.checked;
+  }
+  return saved.delete(control);
+}

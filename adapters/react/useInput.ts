@@ -1,0 +1,52 @@
+import { useEffect, useId, useLayoutEffect, useState } from 'react';
+import { nodeOf } from '../../core/node.js';
+import { Input } from '../input/Input.js';
+import { readOptions } from '../input/options.js';
+import { isSameState, messageProps, readState } from '../input/props.js';
+import type { ControlProps, InputField, InputHandler, InputOptions, MessageProps } from '../input/types.js';
+import { useFieldSelector } from './useFieldSelector.js';
+
+/** What `useInput` returns. */
+export interface UseInputResult<Error = unknown> {
+  /** The props of the `<input>`, `<select>` or `<textarea>`. */
+  readonly input: ControlProps & {
+    readonly ref: (element: Element | null) => void;
+    readonly onCompositionStart: InputHandler;
+    readonly onCompositionEnd: InputHandler;
+  };
+
+  /** The props of its `<label>`. */
+  readonly label: { readonly htmlFor: string };
+
+  /** The props of the element that holds the error's text. Render it also while it is empty. */
+  readonly message: MessageProps;
+
+  /** The field's first error, or `null`. */
+  readonly error: Error | null;
+}
+
+/** Binds a field to a native input, select or textarea, and ties it to its label and its error text. */
+export function useInput<Value, Error = never>(
+  field: InputField<Value, Error>,
+  options?: InputOptions<NoInfer<Value>>
+): UseInputResult<Error> {
+  const node = nodeOf(field, 'useInput');
+  const settings = readOptions(options);
+  const id = useId();
+
+  const [{ input, ref }] = useState(() => {
+    const input = new Input(id, node, settings);
+    return { input, ref: (element: Element | null) => input.update(input.node, input.options, element) };
+  });
+  const { props, error } = useFieldSelector(node.field, () => readState(input, node, settings), isSameState);
+
+  // After every render, since React picks the first option of a select whose value matches none.
+  (typeof document === 'undefined' ? useEffect : useLayoutEffect)(() => input.update(node, settings));
+
+  return {
+    input: { ...props, ref, onCompositionStart: input.handle, onCompositionEnd: input.handle },
+    label: { htmlFor: id },
+    message: messageProps(input),
+    error,
+  };
+}

@@ -1,0 +1,80 @@
+import { type Accessor, createEffect, createMemo, createUniqueId, on, onCleanup, onMount, untrack } from 'solid-js';
+import { isServer } from 'solid-js/web';
+import { callOrGet } from '../../core/callOrGet.js';
+import { nodeOf } from '../../core/node.js';
+import { Input } from '../input/Input.js';
+import { readOptions } from '../input/options.js';
+import { isSameState, messageProps, readState } from '../input/props.js';
+import type { ControlProps, InputField, InputHandler, InputOptions, MessageProps } from '../input/types.js';
+import { type FieldSource, useComputed } from './observer.js';
+
+/** What `useInput` returns. It can be destructured. */
+export interface UseInputResult<Error = unknown> {
+  /** The props of the `<input>`, `<select>` or `<textarea>`. */
+  readonly input: ControlProps & {
+    readonly ref: (element: Element) => void;
+    readonly onCompositionStart: InputHandler;
+    readonly onCompositionEnd: InputHandler;
+  };
+
+  /** The props of its `<label>`. */
+  readonly label: { readonly for: string };
+
+  /** The props of the element that holds the error's text. Render it also while it is empty. */
+  readonly message: MessageProps;
+
+  /** The field's first error, or `null`. */
+  readonly error: Accessor<Error | null>;
+}
+
+const REACTIVE_PROPS = ['type', 'multiple', 'name', 'checked', 'aria-invalid', 'aria-describedby'] as const;
+
+/** Binds a field to a native input, select or textarea, and ties it to its label and its error text. */
+export function useInput<Value, Error = never>(
+  field: FieldSource<InputField<Value, Error>>,
+  options?: InputOptions<NoInfer<Value>> | Accessor<InputOptions<NoInfer<Value>>>
+): UseInputResult<Error> {
+  const node = useComputed(() => nodeOf(callOrGet(field), 'useInput'));
+  const settings = useComputed(() => readOptions(callOrGet(options)));
+  const input = new Input(createUniqueId(), untrack(node), untrack(settings));
+  const state = useComputed(() => readState(input, node(), settings()), isSameState);
+  const { id, handle } = input;
+
+  createEffect(on([node, settings], () => input.update(node(), settings())));
+
+  // Solid calls a ref before the element has its props or its parent, and never with null.
+  function ref(element: Element): void {
+    onMount(() => input.update(node(), settings(), element));
+    onCleanup(() => input.element === element && input.release());
+  }
+
+  let rendered: ControlProps['value'];
+
+  // Solid assigns a value without comparing, which would wipe half-typed text. So once bound, it sees no change.
+  function value(): ControlProps['value'] {
+    const { value, checked } = state().props;
+
+    if (!input.control || checked !== undefined) {
+      rendered = Array.isArray(value) ? undefined : value;
+    }
+    return rendered;
+  }
+
+  const props = { id, ref, onInput: handle, onChange: handle, onCompositionStart: handle, onCompositionEnd: handle };
+  const define = (name: string, get: () => unknown): unknown =>
+    Object.defineProperty(props, name, { get, enumerable: true, configurable: true });
+
+  REACTIVE_PROPS.forEach(name => define(name, () => state().props[name]));
+  define('value', value);
+
+  // This is what a server puts into a textarea. Inputs have no content, and a select has its options.
+  if (isServer) {
+    define('textContent', value);
+  }
+  return {
+    input: props as UseInputResult['input'],
+    label: { for: id },
+    message: messageProps(input),
+    error: createMemo(() => state().error),
+  };
+}

@@ -1,0 +1,86 @@
+import {
+  type ComponentPublicInstance,
+  computed,
+  getCurrentInstance,
+  type MaybeRefOrGetter,
+  queuePostFlushCb,
+  reactive,
+  toValue,
+  useId,
+} from 'vue';
+import { nodeOf } from '../../core/node.js';
+import { Input } from '../input/Input.js';
+import { readOptions } from '../input/options.js';
+import { isSameState, messageProps, readState } from '../input/props.js';
+import type { ControlProps, InputField, InputHandler, InputOptions, MessageProps } from '../input/types.js';
+import { type FieldSource, isServerRender, useComputed, useCurrentField } from './observer.js';
+import { useFieldSelector } from './useFieldSelector.js';
+
+/** What `useInput` returns. It is reactive as an object, so use `toRefs` to destructure it. */
+export interface UseInputResult<Error = unknown> {
+  /** The props of the `<input>`, `<select>` or `<textarea>`, for `v-bind`. */
+  readonly input: ControlProps & {
+    readonly ref: (target: Element | ComponentPublicInstance | null) => void;
+    readonly onCompositionstart: InputHandler;
+    readonly onCompositionend: InputHandler;
+  };
+
+  /** The props of its `<label>`. */
+  readonly label: { readonly for: string };
+
+  /** The props of the element that holds the error's text. Render it also while it is empty. */
+  readonly message: MessageProps;
+
+  /** The field's first error, or `null`. */
+  readonly error: Error | null;
+}
+
+let clientIds = 0;
+
+/** Binds a field to a native input, select or textarea, and ties it to its label and its error text. */
+export function useInput<Value, Error = never>(
+  field: FieldSource<InputField<Value, Error>>,
+  options?: MaybeRefOrGetter<InputOptions<NoInfer<Value>>>
+): UseInputResult<Error> {
+  const current = useCurrentField(field, 'useInput');
+  const settings = useComputed(() => readOptions(toValue(options)));
+  const node = () => nodeOf(current(), 'useInput');
+
+  // Each app counts Vue's ids from zero, so they are used only where server and client must agree.
+  const id = isServerRender() || getCurrentInstance()?.vnode.el ? useId() : `v-input-${clientIds++}`;
+  const input = new Input(id, node(), settings.value);
+  const state = useFieldSelector(current, () => readState(input, node(), settings.value), isSameState);
+
+  let element: Element | null = null;
+
+  const update = (): void => input.update(node(), settings.value, element);
+
+  // Vue calls a ref after each patch of its element, the first time before that has its place in the form.
+  function ref(target: Element | ComponentPublicInstance | null): void {
+    const root = target && '$el' in target ? target.$el : target;
+
+    if ((element = root?.localName ? root : null)) {
+      queuePostFlushCb(update);
+    } else {
+      input.release();
+    }
+  }
+
+  return reactive({
+    input: computed(() => {
+      const props = { ...state.value.props, ref, onCompositionstart: input.handle, onCompositionend: input.handle };
+
+      // Another field or option needs a patch, even if it looks the same.
+      void [current(), settings.value];
+
+      // Vue would assign the array as text.
+      if (Array.isArray(props.value)) {
+        delete props.value;
+      }
+      return props;
+    }),
+    label: { for: id },
+    message: messageProps(input),
+    error: computed(() => state.value.error),
+  });
+}
