@@ -1,1 +1,2 @@
-export {};
+export { persistDraft } from './persistDraft.js';
+export type { Draft, DraftEdit, DraftOptions, DraftStorage } from './types.js';

@@ -1,1 +1,1 @@
-export {};
+export { type HistoryPlugin, historyPlugin, type HistoryPluginOptions } from './historyPlugin.js';

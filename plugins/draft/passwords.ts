@@ -1,0 +1,97 @@
+// Which paths hold passwords. They are kept as paths that match any row of a list, rather than as fields, because a
+// value can leave its field: a plain write reorders rows, and an undo brings a removed row back in a new field.
+
+import { isContainer, isIndex, isSetLike, toNumericKey } from '../../core/containers.js';
+import { type Hook, hook } from '../../core/hook.js';
+import type { FieldNode, Form } from '../../core/node.js';
+import { slot } from '../../core/slot.js';
+import { isAttached, lineOf, subtreeOf } from '../../core/tree.js';
+import { elementBinders, elementsOf } from '../ref/elements.js';
+
+const ANY_ROW = Symbol();
+
+const patterns = /* @__PURE__ */ slot<unknown[][], Form>(() => []);
+
+/** A path turned out to hold a password, which an earlier save may have stored. */
+export const onPasswordFound: Hook<void> = /* @__PURE__ */ hook();
+
+export function isPassword(form: Form, path: readonly unknown[]): boolean {
+  return patterns(form).some(
+    pattern =>
+      pattern.length === path.length &&
+      pattern.every((key, index) => key === toNumericKey(path[index]) || (key === ANY_ROW && isRowKey(path[index])))
+  );
+}
+
+function isRowKey(key: unknown): boolean {
+  return key === ANY_ROW || isIndex(toNumericKey(key));
+}
+
+/** Watches the form for the rest of its life, so that nothing is missed between a `stop` and the next start. */
+export function passwordsFeature(form: Form): void {
+  elementBinders(form).add(watch);
+  forEachElement(form, watch);
+}
+
+/** Catches an input whose type changed so recently that its observer has yet to hear of it. */
+export function findPasswords(form: Form): void {
+  forEachElement(form, inspect);
+}
+
+function forEachElement(form: Form, visit: (node: FieldNode, element: Element) => unknown): void {
+  for (const node of subtreeOf(form.root)) {
+    elementsOf
+      .find(node)
+      ?.peek()
+      .forEach(element => visit(node, element));
+  }
+}
+
+function watch(node: FieldNode, element: Element): () => void {
+  const Observer = element.ownerDocument?.defaultView?.MutationObserver;
+
+  // Weak, since an input that was bound before the watch began is never released from it.
+  const field = new WeakRef(node);
+  const observer = Observer && new Observer(inspector(field, element));
+
+  inspect(node, element);
+  observer?.observe(element, { attributeFilter: ['type'], attributeOldValue: true });
+
+  return () => {
+    inspector(field, element)(observer?.takeRecords() ?? []);
+    observer?.disconnect();
+  };
+}
+
+function inspector(field: WeakRef<FieldNode>, element: Element): (records: MutationRecord[]) => void {
+  return records => {
+    const node = field.deref();
+    const wasPassword = records.some(record => record.oldValue === 'password');
+
+    if (node) {
+      inspect(node, element, wasPassword);
+    }
+  };
+}
+
+function inspect(node: FieldNode, element: Partial<HTMLInputElement>, wasPassword = false): void {
+  const isSecret =
+    wasPassword || element.type === 'password' || /-password\b/.test(element.getAttribute?.('autocomplete') ?? '');
+
+  if (!isSecret || !isAttached(node)) {
+    return;
+  }
+  const pattern = lineOf(node).reverse().slice(1).map(patternKeyOf);
+
+  if (!isPassword(node.form, pattern)) {
+    patterns(node.form).push(pattern);
+    onPasswordFound.emit(node.form);
+  }
+}
+
+function patternKeyOf({ parent, key }: FieldNode): unknown {
+  const { stored } = parent!;
+  const mayBeList = Array.isArray(stored) || !isContainer(stored) || isSetLike(stored);
+
+  return mayBeList && isRowKey(key) ? ANY_ROW : toNumericKey(key);
+}

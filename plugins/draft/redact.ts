@@ -1,0 +1,107 @@
+// Takes out of an edit all that must not be stored.
+
+import { MAX_DEPTH } from '../../core/children.js';
+import { isPlainObject, put } from '../../core/containers.js';
+import { keysOf } from '../../core/deepEqual.js';
+import { naturalValueAccessor } from '../../core/naturalValueAccessor.js';
+import type { FieldNode } from '../../core/node.js';
+import { pathOf } from '../../core/tree.js';
+import type { DraftEdit } from './types.js';
+
+export type IsExcluded = (path: readonly unknown[]) => boolean;
+
+// Shared references let a short text stand for a huge value, so the length of the text is no limit on its own.
+const MAX_VALUES = 500_000;
+
+function isFile(value: unknown): boolean {
+  return typeof value === 'object' && / (File|Blob|FileList)]/.test({}.toString.call(value));
+}
+
+function blank(value: unknown): unknown {
+  return typeof value === 'string' ? '' : undefined;
+}
+
+/** Makes the function that returns a storable copy of an edit, or none. All its calls share one size limit. */
+export function createRedactor(isExcluded: IsExcluded): (edit: DraftEdit) => DraftEdit[] {
+  let count = 0;
+
+  function redact(value: any, path: unknown[], open: Map<unknown, unknown>): unknown {
+    if (++count > MAX_VALUES || path.length > MAX_DEPTH) {
+      throw new RangeError(`the limit is ${MAX_VALUES} values, nested at most ${MAX_DEPTH} deep`);
+    }
+    if (!isTransparent(value)) {
+      return isFile(value) ? null : value;
+    }
+    if (open.has(value)) {
+      return open.get(value);
+    }
+    const result = emptyLike(value);
+    const child = (item: unknown, key: unknown): unknown => {
+      const childPath = [...path, key];
+      return isExcluded(childPath) ? (count++, blank(item)) : redact(item, childPath, open);
+    };
+    open.set(value, result);
+
+    if (Array.isArray(value) || value instanceof Set) {
+      let index = 0;
+
+      for (const item of value) {
+        const kept = child(item, index++);
+
+        if (!isFile(item)) {
+          void (result instanceof Set ? result.add(kept) : result.push(kept));
+        }
+      }
+    } else {
+      keysOf(value).forEach(key => isFile(key) || put(result, key, child(naturalValueAccessor.get(value, key), key)));
+    }
+    open.delete(value);
+    return result;
+  }
+
+  return edit => {
+    const { path, value } = edit;
+
+    if (holdsOnlyFiles(value) || isExcluded([]) || path.some((_, index) => isExcluded(path.slice(0, index + 1)))) {
+      return [];
+    }
+    return ['value' in edit ? { path, value: redact(value, [...path], new Map()) } : edit];
+  };
+}
+
+function isTransparent(value: unknown): boolean {
+  return Array.isArray(value) || isPlainObject(value) || value instanceof Map || value instanceof Set;
+}
+
+function emptyLike(value: object): any {
+  if (isPlainObject(value)) {
+    return Object.getPrototypeOf(value) ? {} : Object.create(null);
+  }
+  return Array.isArray(value) ? [] : value instanceof Map ? new Map() : new Set();
+}
+
+// Stored as empty, such a value would come back as the user's removal of what the baseline has there.
+function holdsOnlyFiles(value: unknown): boolean {
+  const items = Array.isArray(value) || value instanceof Set ? [...value] : [value];
+  return items.length > 0 && items.every(isFile);
+}
+
+/**
+ * Blanks the excluded fields whose place in the data their path does not spell: those behind a custom accessor, a
+ * getter or a Map-like. Only the form's accessor can reach them.
+ */
+export function blankHidden(node: FieldNode, value: unknown, isExcluded: IsExcluded, isHidden = false): unknown {
+  const { accessor } = node.form;
+
+  isHidden ||= accessor !== naturalValueAccessor || !isTransparent(value);
+
+  node.childNodes?.forEach(child => {
+    const item = accessor.get(value, child.key);
+
+    if (item !== undefined) {
+      const kept = isHidden && isExcluded(pathOf(child)) ? blank(item) : blankHidden(child, item, isExcluded, isHidden);
+      value = Object.is(kept, item) ? value : accessor.set(value, child.key, kept);
+    }
+  });
+  return value;
+}

@@ -1,0 +1,89 @@
+// Moves edits between a form's ledger and the storage. Nothing here throws: every failure is reported.
+
+import { describe } from '../../core/argument.js';
+import type { FieldNode } from '../../core/node.js';
+import { decodeDraft, encodeDraft, encodeEdit } from './format.js';
+import type { Ledger } from './ledger.js';
+import { findPasswords, isPassword } from './passwords.js';
+import { blankHidden, createRedactor, type IsExcluded } from './redact.js';
+import { emptyShelf, openShelf, type Shelf } from './shelf.js';
+import type { DraftEdit, DraftOptions, DraftStorage, Report } from './types.js';
+
+export interface Saver {
+  /** Restores the stored draft. */
+  load(): void;
+  /** Stores the ledger's edits, and tells whether that worked. */
+  save(): boolean;
+  /** Removes what is stored, also drafts that cannot be read. */
+  erase(): void;
+}
+
+export function createSaver(
+  root: FieldNode,
+  ledger: Ledger,
+  storage: DraftStorage,
+  options: DraftOptions,
+  report: Report
+): Saver {
+  const { key, exclude } = options;
+  const isExcluded: IsExcluded = path => isPassword(root.form, path) || (path.length > 0 && !!exclude?.(path));
+
+  /** Missing while the storage could not be read. Each save then tries again. */
+  let shelf: Shelf | undefined;
+
+  function open(): Shelf {
+    const read = (text: string): DraftEdit[] => decodeDraft(text, options).flatMap(createRedactor(isExcluded));
+    const opened = (shelf = openShelf(storage, key, read, report));
+    const unfit = ledger.restore(opened.edits.splice(0));
+
+    if (unfit.length) {
+      const others = unfit.length > 1 ? `, nor do ${unfit.length - 1} more` : '';
+      report('is restored in part', new Error(`the path ${spell(unfit[0]!)} does not fit the value${others}`));
+    }
+    return opened;
+  }
+
+  function save(): void {
+    findPasswords(root.form);
+
+    const { put } = shelf ?? open();
+    const edits = ledger.edits(value => blankHidden(root, value, isExcluded)).flatMap(createRedactor(isExcluded));
+
+    const encoded = edits.flatMap(edit => {
+      try {
+        return encodeEdit(edit);
+      } catch (error) {
+        report(`is saved without ${spell(edit)}`, error);
+        return [];
+      }
+    });
+    put(encoded.length ? encodeDraft(encoded, options) : undefined);
+  }
+
+  function erase(): void {
+    emptyShelf(storage, key);
+    shelf = openShelf(storage, key, () => [], report);
+  }
+
+  function guarded(problem: string, work: () => unknown): () => boolean {
+    return () => {
+      try {
+        work();
+        return true;
+      } catch (error) {
+        report(problem, error);
+        return false;
+      }
+    };
+  }
+
+  return {
+    load: guarded('cannot be read', open),
+    save: guarded('cannot be saved', save),
+    erase: guarded('cannot be removed', erase),
+  };
+}
+
+function spell({ path }: DraftEdit): string {
+  return `[${path.map(describe).join(', ')}]`;
+}
