@@ -24,4 +24,11 @@ export type {
 } from './types/field.js';
 export type { FormOutput, Incomplete } from './types/formValue.js';
 export type { PluginInjector } from './types/plugin.js';
-export type { OptionsType, Validation, ValidationMembers, ValidationPlugin, Validator, ValidatorContext } from './validation/types.js';
+export type {
+  OptionsType,
+  Validation,
+  ValidationMembers,
+  ValidationPlugin,
+  Validator,
+  ValidatorContext,
+} from './validation/types.js';

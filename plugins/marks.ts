@@ -1,6 +1,7 @@
 // A flag that can be set on one field or on a whole branch, including the fields of that branch that are not made yet.
 
 import { baselineKeyOf } from '../core/baseline.js';
+import { isIndex } from '../core/containers.js';
 import { onClear, onCreate } from '../core/hook.js';
 import type { Feature } from '../core/members.js';
 import type { FieldNode } from '../core/node.js';
@@ -56,8 +57,9 @@ export function marks(): Marks {
       onCreate.listen(form, node => {
         const parent = node.parent!;
         const branch = markOf.find(parent)?.branch;
+        const isRow = Array.isArray(parent.stored) && isIndex(node.key);
 
-        if (branch && baselineKeyOf(node) && (!Array.isArray(parent.stored) || node.key < branch.value?.length)) {
+        if (branch && baselineKeyOf(node) && (!isRow || node.key < branch.value?.length)) {
           addToBranch(node, form.accessor.get(branch.value, node.key));
         }
       });

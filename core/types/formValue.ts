@@ -20,7 +20,7 @@ export type Incomplete<T> = unknown extends T
       : { [Key in keyof T]: Incomplete<T[Key]> };
 
 /** Infers `Value` from an initial value, and checks that value against the schema's `Input`. */
-export type InitialValue<Value, Input> = Value & NoInfer<Incomplete<Input>>;
+export type InitialValue<Value, Input> = unknown extends Input ? Value : Value & NoInfer<Incomplete<Input>>;
 
 type Member<T, Key> = T extends unknown ? (Key extends keyof T ? T[Key] : never) : never;
 

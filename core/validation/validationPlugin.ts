@@ -27,7 +27,7 @@ export function validationPlugin<Options>(
 /** Lets a validator check the fields, and applies first a plugin whose members that validator needs. */
 export function validationPlugin<Plugin, Value, Options>(
   plugin: PluginInjector<Plugin, Value>,
-  validator: Validator<Options, ValidationPlugin<Options> & NoInfer<Plugin>>
+  validator: Validator<Options, ValidationPlugin<Options> & Plugin>
 ): PluginInjector<ValidationPlugin<Options> & Plugin, Value>;
 
 export function validationPlugin(first: PluginInjector | Validator, second?: Validator): PluginInjector<any> {

@@ -1,9 +1,10 @@
 // What a write means for validation: which runs it outdates, and whose errors it refreshes.
 
-import { errorsOf } from '../../core/errors/store.js';
+import { childOf } from '../../core/children.js';
 import { onClear } from '../../core/hook.js';
 import { install } from '../../core/members.js';
 import type { FieldNode, Form } from '../../core/node.js';
+import { beforeRearrange, lengthOf } from '../../core/rows.js';
 import { type Slot, slot } from '../../core/slot.js';
 import { contains, horizonOf, lineOf } from '../../core/tree.js';
 import { activeRuns, endRun, onRunEnd, onTaskCommit, type Run } from '../../core/validation/run.js';
@@ -23,6 +24,9 @@ export interface Triggers {
 
 /** Set by `formPlugin`. Without it nothing is validated unasked, and only rules are kept current. */
 export const triggers: Slot<Triggers, Form> = slot<Triggers, Form>(() => ({}));
+
+/** During a list operation, the checks that took each row on its own before it. */
+const checkedApartBefore = slot(() => new Set<Check>());
 
 /** When this field is validated next. */
 export function triggerOf(node: FieldNode): Trigger | undefined {
@@ -47,6 +51,11 @@ export function revalidationFeature(form: Form): void {
   onRunEnd.listen(form, run => run.outcome === 'finished' && count(run));
   onClear.listen(form, release);
   afterWrite.listen(form, revalidate);
+
+  beforeRearrange.listen(form, ({ list }) => {
+    checkedApartBefore(list).clear();
+    formChecks(form).forEach(check => checksRowsApart(check, list) && checkedApartBefore(list).add(check));
+  });
 }
 
 function revalidate(write: Write): void {
@@ -103,16 +112,22 @@ function abortOutdated(horizon: FieldNode, above: FieldNode[], changed: FieldNod
   }
 }
 
+// A validator of the user's own covers all under the field that it is given, and cannot say what depends on what.
+function scopeOf(check: Check, node: FieldNode): FieldNode {
+  return check.scopeOf?.(node) ?? lineOf(node).findLast(validated.has) ?? node;
+}
+
+function checksRowsApart(check: Check, list: FieldNode): boolean {
+  const row = lengthOf(list) > 0 && childOf(list, 0);
+  return !!row && scopeOf(check, row) === row;
+}
+
 /** Asks a check of the whole form about the smallest branch that holds every field whose result may have changed. */
 function requestsFor(check: Check, { top, cause }: Write, horizon: FieldNode): Request[] {
-  // A validator of the user's own covers all under the field that it is given, and cannot say what depends on what.
-  const scopeOf = (node: FieldNode): FieldNode => check.scopeOf?.(node) ?? lineOf(node).findLast(validated.has) ?? node;
-  const scope = scopeOf(top);
-  const row = cause === 'list' && top.childNodes?.get(0);
-
-  // Where each row is checked on its own, moving rows changes no result.
-  if (row && top.stored.length && scopeOf(row) === row && !errorsOf(top, check).length) {
+  // Where each row is checked on its own, before and after, moving rows changes no result.
+  if (cause === 'list' && checkedApartBefore.find(top)?.has(check) && checksRowsApart(check, top)) {
     return [];
   }
+  const scope = scopeOf(check, top);
   return [[check, scope.depth < horizon.depth ? horizon : scope]];
 }

@@ -1,0 +1,173 @@
+import { createField } from 'fieldtree';
+import { formPlugin, rulesPlugin } from 'fieldtree/plugins';
+import { zodPlugin } from 'fieldtree/zod';
+import { expect, test, vi } from 'vitest';
+import { z } from 'zod';
+import { flush, remote } from '../../testing/deferred.ts';
+import { watch } from '../../testing/watch.ts';
+
+const makeAccount = () =>
+  createField({ email: 'ada@example.com', user: 'ada', tags: ['a'] }, [formPlugin(), rulesPlugin()]);
+const stateOf = form => [form.isSubmitting, form.isSubmitted, form.submitCount];
+
+test('submit acts on the whole form from any field, and hands over the parsed output', async () => {
+  const schema = z.object({ age: z.string().transform(Number), name: z.string() });
+  const form = createField({ age: '1', name: '' }, [zodPlugin(schema), formPlugin()]);
+  const states = watch(() => stateOf(form.at('name')));
+  const handler = vi.fn();
+
+  form.at('age').setTransientValue('36');
+
+  expect(await form.at('name').submit(handler)).toBe(true);
+  expect(handler.mock.lastCall[0]).toEqual({ age: 36, name: '' });
+  expect(handler.mock.lastCall[1]).toBe(form);
+  expect([form.value.age, form.at('name').isTouched]).toEqual(['36', true]);
+  expect(states).toEqual([
+    [false, false, 0],
+    [true, false, 1],
+    [false, true, 1],
+  ]);
+});
+
+test('an invalid form is not handed over, and text given as an error becomes an issue', async () => {
+  const form = makeAccount();
+  const handler = vi.fn();
+
+  form.at('user').addError('Reserved');
+
+  expect(await form.submit(handler)).toBe(false);
+  expect(handler).not.toHaveBeenCalled();
+  expect(form.getErrors()).toEqual([{ code: 'custom', message: 'Reserved', path: ['user'] }]);
+});
+
+test('a second submit joins the first, and both events are prevented', async () => {
+  const form = makeAccount();
+  const [save, preventDefault] = [remote(), vi.fn()];
+  const listener = form.handleSubmit(save);
+
+  const first = listener({ preventDefault });
+  await flush();
+  const second = listener({ preventDefault });
+  save.calls[0].resolve();
+
+  expect(await Promise.all([first, second])).toEqual([true, true]);
+  expect([save.calls.length, preventDefault.mock.calls.length, form.submitCount]).toEqual([1, 2, 1]);
+});
+
+test('what the handler or a validator throws reaches the caller', async () => {
+  const form = makeAccount();
+
+  await expect(form.submit(() => Promise.reject(new Error('Offline')))).rejects.toThrow('Offline');
+  form.addRule(() => undefined);
+  form.at('user').reset();
+  form.at('user').addRule(() => JSON.parse('{'));
+  await expect(form.submit(() => {})).rejects.toThrow(SyntaxError);
+
+  expect(stateOf(form)).toEqual([false, false, 2]);
+});
+
+test('typing while submit validates makes it validate again', async () => {
+  const form = makeAccount();
+  const [check, handler] = [remote(), vi.fn()];
+
+  form.at('user').addRule(check);
+  const result = form.submit(handler);
+  form.at('user').setValue('adam');
+  check.calls[0].resolve();
+  await flush();
+  expect(handler).not.toHaveBeenCalled();
+
+  check.calls.at(-1).resolve();
+  expect(await result).toBe(true);
+  expect([check.calls.at(-1).args[0], handler.mock.lastCall[0].user]).toEqual(['adam', 'adam']);
+});
+
+test('a blur while submit validates starts nothing', async () => {
+  const form = makeAccount();
+  const check = remote();
+
+  form.at('user').addRule(check);
+  const result = form.submit(() => {});
+  form.at('user').touch();
+  check.calls[0].resolve();
+
+  expect(await result).toBe(true);
+  expect(check).toHaveBeenCalledOnce();
+});
+
+test('a value that a subscriber writes as validation ends is validated too', async () => {
+  const form = makeAccount();
+  const handler = vi.fn();
+
+  form.at('user').addRule(user => !user && 'Required');
+  form.on('validation:end', () => form.at('user').setValue(''));
+
+  expect(await form.submit(handler)).toBe(false);
+  expect(handler).not.toHaveBeenCalled();
+});
+
+test.each(['reset', 'abortValidation'])('%s while submit validates calls the submit off', async method => {
+  const form = makeAccount();
+  const handler = vi.fn();
+
+  form.at('user').addRule(remote());
+  const result = form.submit(handler);
+  form[method]();
+
+  expect(await result).toBe(false);
+  expect(handler).not.toHaveBeenCalled();
+  expect([form.isSubmitting, form.isPending]).toEqual([false, false]);
+});
+
+test('a handler can reset the form', async () => {
+  const form = makeAccount();
+
+  expect(await form.submit(form.reset)).toBe(true);
+  expect(stateOf(form)).toEqual([false, false, 0]);
+});
+
+test('a server error survives a blur, goes when its field changes, and does not block a retry', async () => {
+  const form = makeAccount();
+  const refuse = () =>
+    form.setServerErrors([
+      { path: ['email'], message: 'In use' },
+      { path: ['user'], message: 'Taken', code: 'conflict' },
+      { message: 'Try again' },
+    ]);
+
+  expect(await form.submit(refuse)).toBe(false);
+  form.touch({ recursive: true });
+  expect([form.errorCount, form.isSubmitted]).toEqual([3, false]);
+
+  form.at('email').setValue('ada@example.org');
+  expect(form.getErrors()).toEqual([{ code: 'conflict', message: 'Taken', path: ['user'] }]);
+  expect(await form.submit(() => {})).toBe(true);
+});
+
+test('server paths start at the field, and the error follows its row', () => {
+  const form = makeAccount();
+
+  form.at('tags').setServerErrors([{ path: ['0'], message: 'Banned' }]);
+  form.at('tags').insert(0, 'b');
+
+  expect(form.getErrors()).toEqual([{ code: 'custom', message: 'Banned', path: ['tags', 1] }]);
+});
+
+test('odd server paths are ordinary data', () => {
+  const form = makeAccount();
+  const paths = [['__proto__', 'isAdmin'], ['constructor'], ['toString'], ['tags', 1e9], new Array(999).fill('deep')];
+
+  form.setServerErrors(paths.map(path => ({ path, message: 'Wrong' })));
+
+  expect([form.errorCount, {}.isAdmin, form.at('tags').items.length]).toEqual([5, undefined, 1]);
+  expect(form.value).toBe(form.initialValue);
+});
+
+test('malformed server errors are refused whole', () => {
+  const form = makeAccount();
+
+  expect(() => form.setServerErrors([{ message: 'Fine' }, { path: 'a.b', message: 'Wrong' }])).toThrow(
+    'each path an array of keys'
+  );
+  expect(form.errorCount).toBe(0);
+});
