@@ -33,6 +33,7 @@ const unions: UnionReader<Issue & { path: any[] }> = {
     code === UNION ? param?.issueGroups?.map((group: Issue[]) => group.map(issue => prefixed(path, issue))) : undefined,
   isWrongType: issue => String(issue.code).startsWith('type.'),
   isWrongLiteral: issue => issue.code === 'type.const',
+  expectedOf: issue => issue.param,
 };
 
 /** Validates the form with a doubter shape, and runs only the part that a field needs. */
@@ -65,7 +66,6 @@ function dialectOf(root: AnyShape): Dialect<AnyShape> {
   return {
     schema: root,
     narrow,
-    stopsEarly: options => options?.isEarlyReturn,
 
     parse(shape, value, { path, mode, options }) {
       // Issues are copied, since doubter writes to them and a check may return the same object again.

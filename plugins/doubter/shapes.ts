@@ -8,12 +8,15 @@ import {
   ExcludeShape,
   LazyShape,
   ObjectShape,
+  type Operation,
   PipeShape,
   ReadonlyShape,
+  RecordShape,
   ReplaceShape,
+  Shape,
   UnionShape,
 } from 'doubter/core';
-import type { Container } from '../../core/containers.js';
+import type { Step } from '../schema/dialect.js';
 
 /** The shape that is given the same input, if this one only wraps another. */
 function innerShapeOf(shape: AnyShape): AnyShape | undefined {
@@ -37,40 +40,55 @@ export function shapeAt(root: AnyShape, path: readonly unknown[]): AnyShape | nu
   return path.reduce<AnyShape | null>((shape, key) => shape && unwrap(shape).at(key), root);
 }
 
-/** The key for which every branch of a union of objects allows only constants. */
+/** The key whose constants tell all branches of a union of objects apart. */
 export function discriminatorOf(shape: AnyShape | null): string | undefined {
   const union = shape && unwrap(shape);
   const branches: AnyShape[] = union instanceof UnionShape ? union.shapes : [];
 
-  if (branches.every(branch => branch instanceof ObjectShape)) {
-    // `inputs` lists a constant as itself, and any other input as an object that stands for its type.
-    const isConstant = (input: unknown): boolean => Object(input) !== input;
-    return branches[0]?.keys.find((key: string) => branches.every(branch => branch.at(key)?.inputs.every(isConstant)));
+  if (!branches.every(branch => branch instanceof ObjectShape)) {
+    return undefined;
   }
-  return undefined;
+  return branches[0]?.keys.find((key: string) => {
+    // `inputs` lists a constant as itself, and any other input as an object that stands for its type.
+    const inputs = branches.flatMap(branch => branch.propShapes[key]?.inputs ?? [{}]);
+    return inputs.every(isPrimitive) && new Set(inputs).size === inputs.length;
+  });
 }
 
-export function narrow(shape: AnyShape, container: Container, key: any): AnyShape | null | undefined {
-  // No edit of a row can change the outcome of a check of length.
-  if (shape.operations.some(({ type }) => type !== 'array.min' && type !== 'array.max')) {
+function isPrimitive(value: unknown): boolean {
+  return Object(value) !== value;
+}
+
+export function narrow(shape: AnyShape, step: Step): AnyShape | null | undefined {
+  const { key, length, isPresent, options } = step;
+
+  // Where a parse stops at the first issue, every field depends on those before it.
+  if (options?.isEarlyReturn || !shape.operations.every(operation => holdsForLength(operation, length))) {
     return undefined;
-  }
-  if (Array.isArray(container) && shape instanceof ArrayShape) {
-    const fits = shape.operations.every(({ type, param }) =>
-      type === 'array.min' ? container.length >= param : container.length <= param
-    );
-    return fits && !shape.headShapes.length ? (shape.restShape ?? undefined) : undefined;
-  }
-  if (shape.operations.length) {
-    return undefined;
-  }
-  if (!Array.isArray(container) && shape instanceof ObjectShape && typeof key === 'string') {
-    return Object.hasOwn(shape.propShapes, key) ? shape.propShapes[key] : undefined;
   }
   const isTransparent =
     shape instanceof LazyShape ||
     shape instanceof ReadonlyShape ||
-    (shape instanceof ReplaceShape && Object(shape.inputValue) !== shape.inputValue);
+    (shape instanceof DenyShape && isPrimitive(shape.deniedValue)) ||
+    (shape instanceof ReplaceShape && isPrimitive(shape.inputValue));
 
-  return isTransparent ? narrow(innerShapeOf(shape)!, container, key) : undefined;
+  if (isTransparent) {
+    return narrow(innerShapeOf(shape)!, step);
+  }
+  if (length) {
+    return shape instanceof ArrayShape && !shape.headShapes.length ? (shape.restShape ?? undefined) : undefined;
+  }
+  if (shape instanceof RecordShape) {
+    const isAnyKey = shape.keysShape.constructor === Shape && !shape.keysShape.operations.length;
+    return isAnyKey && isPresent ? shape.valuesShape : undefined;
+  }
+  if (shape instanceof ObjectShape) {
+    return shape.propShapes[key] ?? (shape.restShape || shape.keysMode === 'exact' ? undefined : null);
+  }
+  return undefined;
+}
+
+// No edit of a row can change the outcome of a check of length that passes.
+function holdsForLength({ type, param }: Operation, length: number | undefined): boolean {
+  return !!length && (type === 'array.min' ? length >= param : type === 'array.max' && length <= param);
 }

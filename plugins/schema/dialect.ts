@@ -1,4 +1,3 @@
-import type { Container } from '../../core/containers.js';
 import type { RunMode } from '../../core/validation/run.js';
 
 export interface SchemaIssue {
@@ -18,6 +17,18 @@ export interface ParseRequest {
   options: any;
 }
 
+/** One step from a plain object or an array to its child. */
+export interface Step {
+  /** A number for a row, and else text. */
+  key: any;
+  /** The number of rows, if the container is an array. Never 0, since the child is one of them. */
+  length: number | undefined;
+  /** False for a key that the object lacks. */
+  isPresent: boolean;
+  /** What `validate` was given. */
+  options: any;
+}
+
 /** What the shared schema check needs to know about one library. */
 export interface Dialect<Schema> {
   readonly schema: Schema;
@@ -26,12 +37,9 @@ export interface Dialect<Schema> {
   /**
    * Returns the schema that, given only one child's value, says exactly what `schema` says about that child. Returns
    * null if `schema` ignores the child. Returns undefined if the child's value bears on anything else, or in any doubt.
-   * `container` is a plain object or an array, and only its kind and length may be relied on.
+   * An array whose length is at fault counts as doubt, since moving rows that stand alone starts no parse.
    */
-  narrow?(schema: Schema, container: Container, key: any, isPresent: boolean): Schema | null | undefined;
-
-  /** Whether these options of `validate` make one field's issues depend on those of others. */
-  stopsEarly?(options: any): boolean;
+  narrow?(schema: Schema, step: Step): Schema | null | undefined;
 
   /** Answers synchronously where it can. */
   parse(schema: Schema, value: unknown, request: ParseRequest): Parsed | PromiseLike<Parsed>;

@@ -2,19 +2,17 @@
 
 import { action } from '@preact/signals-core';
 import { descend, findChild } from '../../core/children.js';
-import { isIndex, isPlainObject } from '../../core/containers.js';
-import { Rank } from '../../core/errors/store.js';
+import { isSameList, Rank } from '../../core/errors/store.js';
 import { install } from '../../core/members.js';
-import { naturalValueAccessor } from '../../core/naturalValueAccessor.js';
 import type { FieldNode, Form } from '../../core/node.js';
 import { beforeRearrange } from '../../core/rows.js';
-import { contains, isAttached, lineOf, pathOf } from '../../core/tree.js';
+import { contains, isAttached, pathOf } from '../../core/tree.js';
 import { activeRuns, endRun, isThenable } from '../../core/validation/run.js';
 import { type Check, report, type Task } from '../../core/validation/task.js';
 import { addFormCheck } from '../../core/validation/validationPlugin.js';
-import { readValue } from '../../core/value.js';
 import { issuesFeature, withCurrentPaths } from '../issues.js';
 import type { Dialect, Parsed } from './dialect.js';
+import { locate, valueFor } from './scope.js';
 
 export function addSchema<Schema>(form: Form, source: unknown, dialect: Dialect<Schema>): void {
   install(form, issuesFeature);
@@ -39,18 +37,16 @@ export function addSchema<Schema>(form: Form, source: unknown, dialect: Dialect<
 
 function execute<Schema>(dialect: Dialect<Schema>, task: Task): PromiseLike<void> | void {
   const { root, run } = task;
-  const { scope, schema } = dialect.stopsEarly?.(run.options)
-    ? { scope: root.form.root, schema: dialect.schema }
-    : locate(dialect, root);
+  const { scope, schema, path } = locate(dialect, root, run.options);
 
-  if (schema === null) {
+  if (!schema) {
     return;
   }
-  const path = pathOf(scope);
+  const origin = pathOf(scope);
   const result = dialect.parse(schema, valueFor(scope, root), { path, mode: run.mode, options: run.options });
 
   const distribute = ({ issues, output }: Parsed): void => {
-    const hasMoved = pathOf(scope).some((key, depth) => key !== path[depth]);
+    const hasMoved = !isSameList(pathOf(scope), origin);
 
     task.parsed = { output };
 
@@ -73,50 +69,4 @@ function isAtOrUnder(path: readonly unknown[], node: FieldNode, scope: FieldNode
     }
   }
   return true;
-}
-
-/** Walks from the root towards a field for as long as the rest of the form has no bearing on its issues. */
-function locate<Schema>(dialect: Dialect<Schema>, target: FieldNode): { scope: FieldNode; schema: Schema | null } {
-  const line = lineOf(target);
-  let scope = line.pop()!;
-  let schema: Schema | null = dialect.schema;
-
-  while (line.length && schema !== null && scope.form.accessor === naturalValueAccessor) {
-    const { stored } = scope;
-    const child = line.pop()!;
-    const { key } = child;
-    const isRow = Array.isArray(stored) && isIndex(key) && key < stored.length;
-
-    if (!isRow && (!isPlainObject(stored) || key in Object.prototype)) {
-      break;
-    }
-    const isPresent = isRow || child.isUnmerged || Object.hasOwn(stored, key);
-
-    // A transient value is about to be put at the missing key, which may change what the container's schema says.
-    if (!isPresent && (child.isTransient || line.some(node => node.isTransient))) {
-      break;
-    }
-    const narrowed: Schema | null | undefined = dialect.narrow?.(schema, stored, key, isPresent);
-
-    if (narrowed === undefined) {
-      break;
-    }
-    scope = child;
-    schema = narrowed;
-  }
-  return { scope: schema === null ? target : scope, schema };
-}
-
-/** The value of `scope`, as it would be if the transient fields from `target` up were propagated. */
-function valueFor(scope: FieldNode, target: FieldNode): unknown {
-  let value = readValue(target);
-  let isOverlaid = false;
-
-  for (let node = target; node !== scope; node = node.parent!) {
-    const container = readValue(node.parent!);
-
-    isOverlaid ||= node.isTransient;
-    value = isOverlaid ? node.form.accessor.set(container, node.key, value) : container;
-  }
-  return value;
 }

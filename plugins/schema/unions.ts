@@ -7,6 +7,8 @@ export interface UnionReader<Issue extends SchemaIssue> {
   branchesOf(issue: Issue): Issue[][] | undefined;
   isWrongType(issue: Issue): boolean;
   isWrongLiteral(issue: Issue): boolean;
+  /** The value that a wrong literal should have been. */
+  expectedOf(issue: Issue): unknown;
 }
 
 export function expandUnions<Issue extends SchemaIssue>(issues: Issue[], reader: UnionReader<Issue>): Issue[] {
@@ -19,29 +21,28 @@ export function expandUnions<Issue extends SchemaIssue>(issues: Issue[], reader:
 function expandUnion<Issue extends SchemaIssue>(union: Issue, all: Issue[][], reader: UnionReader<Issue>): Issue[] {
   const depth = union.path.length;
   const isUnder = (issue: Issue): boolean => issue.path.length > depth;
+  const isMiss = (issue: Issue): boolean => issue.path.length === depth + 1 && reader.isWrongLiteral(issue);
+  const missesAt = (branch: Issue[], key: unknown): boolean =>
+    branch.some(issue => isMiss(issue) && issue.path[depth] === key);
 
+  // Branches for another kind of value are out, such as the one for null where the value is an object.
   const branches = all
     .map(branch => expandUnions(branch, reader))
     .filter(
       branch => branch.some(isUnder) || !branch.some(issue => reader.isWrongType(issue) || reader.isWrongLiteral(issue))
     );
 
-  // A key whose literal rules out all branches but one is a discriminator.
-  const mismatches = branches.map(branch =>
-    branch
-      .filter(issue => issue.path.length === depth + 1 && reader.isWrongLiteral(issue))
-      .map(issue => issue.path[depth])
-  );
-  const keys = [...new Set(mismatches.flat())];
-  const survivors = keys.map(key => branches.filter((_, index) => !mismatches[index]!.includes(key)));
-  const picked = branches.length === 1 ? branches : [...new Set(survivors.filter(left => left.length === 1).flat())];
-  const [best, runnerUp] = picked.sort((a, b) => a.length - b.length);
+  // So are those with the wrong tag. A box that must be ticked is a literal too, so `true` is the last resort.
+  const misses = branches.flat().filter(isMiss);
+  const tags = misses.filter(issue => reader.expectedOf(issue) !== true);
+  const keys = (tags.length ? tags : misses).map(issue => issue.path[depth]);
+  const [meant, rival] = branches[1] ? branches.filter(branch => !keys.some(key => missesAt(branch, key))) : branches;
 
-  if (best?.some(isUnder) && best.length !== runnerUp?.length) {
-    return best;
+  if (!rival && meant?.some(isUnder)) {
+    return meant;
   }
-  const unknown = survivors.findIndex(left => !left.length);
-  return [unknown < 0 ? union : { ...union, path: [...union.path, keys[unknown]] }];
+  const unknownTag = keys.find(key => branches.every(branch => missesAt(branch, key)));
+  return [unknownTag === undefined ? union : { ...union, path: [...union.path, unknownTag] }];
 }
 
 export function prefixed<Issue extends { path?: readonly unknown[] | undefined }>(

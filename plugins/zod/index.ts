@@ -19,7 +19,7 @@ type Output<Schema> = Schema extends Zod4Schema ? Schema['_zod']['output'] : (Sc
 export type ZodPlugin<Schema extends ZodSchema = Zod4Schema> = SchemaMembers<
   Schema extends Zod4Schema ? $ZodIssue : ZodIssue,
   Output<Schema>,
-  Schema extends Zod4Schema ? ParseContext<$ZodIssue> : Partial<ParseParams>
+  Schema extends Zod4Schema ? ParseContext<$ZodIssue> : Partial<Pick<ParseParams, 'errorMap'>>
 > & {
   /** The schema of the whole form. */
   readonly valueType: Schema;

@@ -1,14 +1,14 @@
 // zod 3, read through `_def`.
 
-import type { Container } from '../../core/containers.js';
 import { naturalValueAccessor } from '../../core/naturalValueAccessor.js';
-import type { Dialect, Parsed } from '../schema/dialect.js';
+import type { Dialect, Parsed, Step } from '../schema/dialect.js';
 import { expandUnions, type UnionReader } from '../schema/unions.js';
 
 const unions: UnionReader<any> = {
   branchesOf: issue => issue.unionErrors?.map((error: any) => error.issues),
   isWrongType: issue => issue.code === 'invalid_type',
   isWrongLiteral: issue => issue.code === 'invalid_literal',
+  expectedOf: issue => issue.expected,
 };
 
 export function zod3(root: any, isAsync: boolean): Dialect<any> {
@@ -39,18 +39,32 @@ export function zod3(root: any, isAsync: boolean): Dialect<any> {
   };
 }
 
-function narrow({ _def: def }: any, container: Container, key: any, isPresent: boolean): any {
-  const { typeName } = def;
+function narrow(schema: any, step: Step): any {
+  const { key, length, isPresent } = step;
+  const def = schema._def;
+  const { typeName, minLength, maxLength, exactLength } = def;
 
-  if (/^Zod(Lazy|Optional|Nullable|Default|Readonly)$/.test(typeName)) {
-    return narrow(def.innerType ?? def.getter(), container, key, isPresent);
+  if (/^Zod(Lazy|Optional|Nullable|Default|Readonly|Branded)$/.test(typeName)) {
+    return narrow(def.innerType ?? def.type ?? def.getter(), step);
   }
-  // A key of an object is reported as text, and a path that holds it as a number would differ.
-  if (Array.isArray(container) || typeName !== 'ZodObject' || typeof key !== 'string') {
-    return Array.isArray(container) && typeName === 'ZodArray' ? def.type : undefined;
+  if (length) {
+    const isAtFault =
+      [minLength, exactLength].some(limit => length < limit?.value) ||
+      [maxLength, exactLength].some(limit => length > limit?.value);
+    return typeName === 'ZodArray' && !isAtFault ? def.type : undefined;
   }
-  const shape = def.shape();
-  return Object.hasOwn(shape, key) ? shape[key] : undefined;
+  if (typeName === 'ZodRecord') {
+    const keyDef = def.keyType._def;
+    return isPresent && keyDef.typeName === 'ZodString' && !keyDef.checks.length ? def.valueType : undefined;
+  }
+  if (typeName !== 'ZodObject') {
+    return undefined;
+  }
+  // `schema.shape` copies all keys each time, if the object extends another.
+  const { shape } = schema._getCached();
+  const ignoresOthers = def.unknownKeys !== 'strict' && def.catchall._def.typeName === 'ZodNever';
+
+  return shape[key] ?? (ignoresOthers ? null : undefined);
 }
 
 // zod 3 names an entry of a Map by its position and then "key" or "value", where fields go by the entry's key.
@@ -62,5 +76,5 @@ function withMapKeys(issue: { path: any[] }, value: unknown, depth: number): { p
       path.splice(depth, 2, [...value.keys()][path[depth]]);
     }
   }
-  return path.length === issue.path.length ? issue : { ...issue, path };
+  return { ...issue, path };
 }
