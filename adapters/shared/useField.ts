@@ -13,16 +13,32 @@ export interface UseField {
   /** Makes a form once for the component. Subscribes to nothing. */
   <Value>(initialValue: Value | (() => Value), accessor?: ValueAccessor): Field<Value>;
 
+  // A function has overloads of its own: in a union, it would be taken for the value.
+
+  /** Makes a form from what a function returns, with a plugin, once for the component. Subscribes to nothing. */
+  <Value, Plugin, Input = unknown>(
+    getInitialValue: () => InitialValue<Value, Input>,
+    plugin: PluginInjector<Plugin, Input> | undefined,
+    accessor?: ValueAccessor
+  ): RootField<Value, Plugin, Input>;
+
+  /** Makes a form from what a function returns, with these plugins, once for the component. Subscribes to nothing. */
+  <Value, const Plugins extends PluginList>(
+    getInitialValue: () => InitialValue<Value, InputOfAll<Plugins>>,
+    plugins: Plugins,
+    accessor?: ValueAccessor
+  ): RootField<Value, PluginOfAll<Plugins>, InputOfAll<Plugins>>;
+
   /** Makes a form whose fields all get a plugin, once for the component. Subscribes to nothing. */
   <Value, Plugin, Input = unknown>(
-    initialValue: (() => InitialValue<Value, Input>) | InitialValue<Value, Input>,
+    initialValue: InitialValue<Value, Input>,
     plugin: PluginInjector<Plugin, Input> | undefined,
     accessor?: ValueAccessor
   ): RootField<Value, Plugin, Input>;
 
   /** Makes a form whose fields all get these plugins, once for the component. Subscribes to nothing. */
   <Value, const Plugins extends PluginList>(
-    initialValue: (() => InitialValue<Value, InputOfAll<Plugins>>) | InitialValue<Value, InputOfAll<Plugins>>,
+    initialValue: InitialValue<Value, InputOfAll<Plugins>>,
     plugins: Plugins,
     accessor?: ValueAccessor
   ): RootField<Value, PluginOfAll<Plugins>, InputOfAll<Plugins>>;

@@ -1,11 +1,12 @@
 import { type ReadonlySignal, signal } from '@preact/signals-core';
 import { type Accessor, batch, createMemo, createSignal, getListener, onCleanup } from 'solid-js';
+import { isServer } from 'solid-js/web';
 import { callOrGet } from '../../core/callOrGet.js';
 import { isEqual } from '../../core/isEqual.js';
 import type { Field } from '../../core/types/field.js';
+import { adoptField } from '../shared/keepFocus.js';
 import type { Equality } from '../shared/selector.js';
 import { trace } from '../shared/trace.js';
-import { fieldOf } from '../shared/view.js';
 import { watch } from '../shared/watch.js';
 
 /** A field, a view, or an accessor of either. */
@@ -39,6 +40,10 @@ function schedule(trigger: () => void): void {
 
 /** A memo that follows fields and their signals as well as Solid's own state. */
 export function useComputed<T>(compute: () => T, equals: Equality<T> = isEqual): Accessor<T> {
+  // On a server a memo never runs again, and would miss a write that comes before the HTML is made.
+  if (isServer) {
+    return compute;
+  }
   return createMemo(
     () => {
       const { isStale, result } = trace(compute);
@@ -53,5 +58,5 @@ export function useComputed<T>(compute: () => T, equals: Equality<T> = isEqual):
 
 /** Follows the field that an argument stands for. */
 export function useCurrentField<F extends Field>(source: FieldSource<F>, call: string): Accessor<F> {
-  return useComputed(() => fieldOf(callOrGet(source), call));
+  return useComputed(() => adoptField(callOrGet(source), call));
 }

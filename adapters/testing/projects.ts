@@ -1,3 +1,71 @@
+import { fileURLToPath } from 'node:url';
+import { transformAsync } from '@babel/core';
+import type { Alias, Plugin } from 'vite';
+import solid from 'vite-plugin-solid';
 import type { TestProjectInlineConfiguration } from 'vitest/config';
+import { alias } from '../../entries.ts';
 
-export const adapterProjects: TestProjectInlineConfiguration[] = [];
+/** Compiles the JSX of Solid's fixtures, and leaves all other JSX to React. */
+export function solidJsx(ssr: boolean): Plugin {
+  return solid({ include: '**/adapters/solid/**/*.tsx', ssr, hot: false, solid: { hydratable: true } });
+}
+
+const reactCompiler: Plugin = {
+  name: 'react-compiler',
+  enforce: 'pre',
+  transform: {
+    filter: { id: /adapters\/react\/.*\.tsx$/ },
+    async handler(source, filename) {
+      const { code, map } = (await transformAsync(source, {
+        filename,
+        sourceMaps: true,
+        parserOpts: { plugins: ['jsx', 'typescript'] },
+        plugins: ['babel-plugin-react-compiler'],
+      }))!;
+      return { code: code!, map };
+    },
+  },
+};
+
+const react18 = fileURLToPath(new URL('../../testing/react18/node_modules/', import.meta.url));
+
+const react18Alias: Alias[] = [
+  { find: /^react(-dom)?(\/|$)/, replacement: `${react18}react$1$2` },
+  // The shim is CommonJS, which no alias reaches, and would load the other React.
+  { find: /^use-sync-external-store\/shim.*/, replacement: `${react18}react` },
+];
+
+interface Variant {
+  folder?: string;
+  isServer?: boolean;
+  plugins?: Plugin[];
+  aliases?: Alias[];
+  env?: Record<string, string>;
+}
+
+function project(name: string, { folder = '**', isServer, plugins, aliases = [], env }: Variant) {
+  return {
+    plugins,
+    resolve: { alias: [...alias, ...aliases] },
+    test: {
+      name,
+      include: [`adapters/${folder}/*.${isServer ? 'server.' : ''}test.{ts,tsx}`],
+      exclude: isServer ? [] : ['**/*.{server,browser}.test.*'],
+      environment: isServer ? 'node' : 'jsdom',
+      execArgv: ['--expose-gc'],
+      testTimeout: 60_000,
+      server: { deps: { inline: [/@preact\/signals-react/, /solid-js/] } },
+      env,
+    },
+  } satisfies TestProjectInlineConfiguration;
+}
+
+const onReact18: Variant = { folder: 'react', aliases: react18Alias, env: { REACT_MAJOR: '18' } };
+
+export const adapterProjects: TestProjectInlineConfiguration[] = [
+  project('adapters', { plugins: [solidJsx(false)] }),
+  project('adapters-server', { plugins: [solidJsx(true)], isServer: true }),
+  project('react-compiler', { folder: 'react', plugins: [reactCompiler], env: { REACT_COMPILER: 'on' } }),
+  project('react-18', onReact18),
+  project('react-18-server', { ...onReact18, isServer: true }),
+];

@@ -1,19 +1,21 @@
 import { computed as computedSignal, type ReadonlySignal } from '@preact/signals-core';
 import {
   computed,
-  type ComputedRef,
   hasInjectionContext,
   inject,
   type MaybeRefOrGetter,
   onScopeDispose,
+  type Ref,
   type ShallowRef,
   shallowRef,
   ssrContextKey,
+  toRef,
   toValue,
   triggerRef,
 } from 'vue';
 import type { Field, Unsubscribe } from '../../core/types/field.js';
-import { fieldOf, type Observe } from '../shared/view.js';
+import { adoptField } from '../shared/keepFocus.js';
+import type { Observe } from '../shared/view.js';
 import { watch } from '../shared/watch.js';
 
 /** A field, a view, or a ref or getter of either. */
@@ -89,7 +91,11 @@ export function useObserver(): Observer {
 }
 
 /** A computed ref that follows fields and their signals as well as Vue's own state. */
-export function useComputed<T>(compute: () => T): ComputedRef<T> {
+export function useComputed<T>(compute: () => T): Readonly<Ref<T>> {
+  // Nothing would tell a cached result of a write that comes before the HTML is made.
+  if (isServerRender()) {
+    return toRef(compute) as Readonly<Ref<T>>;
+  }
   const { observe, release } = useObserver();
 
   return computed(() => {
@@ -104,7 +110,7 @@ export function useComputed<T>(compute: () => T): ComputedRef<T> {
 
 /** Follows the field that an argument stands for. A wrong argument throws at once. */
 export function useCurrentField<F extends Field>(source: FieldSource<F>, call: string): () => F {
-  const current = useComputed(() => fieldOf(toValue(source), call));
+  const current = useComputed(() => adoptField(toValue(source), call));
 
   void current.value;
   return () => current.value;

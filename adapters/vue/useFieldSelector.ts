@@ -1,4 +1,4 @@
-import type { ComputedRef } from 'vue';
+import type { Ref } from 'vue';
 import type { Field } from '../../core/types/field.js';
 import { checkSelector, createKeeper, type Equality } from '../shared/selector.js';
 import { type FieldSource, useComputed, useCurrentField } from './observer.js';
@@ -12,20 +12,20 @@ export function useFieldSelector<F extends Field, T>(
   field: F,
   select: (field: F) => T,
   isEqual?: Equality<T>
-): ComputedRef<T>;
+): Readonly<Ref<T>>;
 
 /** Returns a ref of `select(field)`, for whichever field the ref or getter holds. */
 export function useFieldSelector<F extends Field, T>(
   field: FieldSource<F>,
   select: (field: F) => T,
   isEqual?: Equality<T>
-): ComputedRef<T>;
+): Readonly<Ref<T>>;
 
 export function useFieldSelector<T>(
   field: FieldSource<Field>,
   select: (field: Field) => T,
   isEqual?: Equality<T>
-): ComputedRef<T> {
+): Readonly<Ref<T>> {
   const current = useCurrentField(field, 'useFieldSelector');
   const equality = checkSelector(select, isEqual);
   const keep = createKeeper<T>();

@@ -1,0 +1,25 @@
+import { useField, useFieldSelector } from 'fieldtree/solid';
+import { createComponent } from 'solid-js';
+import { renderToString } from 'solid-js/web';
+import { expect, test } from 'vitest';
+import { testOnServer } from '../testing/serverSuite.ts';
+import { failOnWarnings } from '../testing/support.ts';
+import { Page } from './testing/components.tsx';
+
+failOnWarnings();
+
+testOnServer(
+  props => renderToString(() => createComponent(Page, props)),
+  `${import.meta.dirname}/testing/page.html.snap`
+);
+
+test('a selector shows a write that the component makes after it', () => {
+  const html = renderToString(() => {
+    const name = useField('');
+    const upperCase = useFieldSelector(name, field => field.value.toUpperCase());
+
+    name.setValue('Ada');
+    return upperCase();
+  });
+  expect(html).toBe('ADA');
+});

@@ -1,0 +1,92 @@
+/** @jsxImportSource solid-js */
+import { FieldRenderer, useField, useFieldSelector, useFieldState, ValueAccessorContext } from 'fieldtree/solid';
+import { createComputed, For, onMount } from 'solid-js';
+import type { Components } from '../../testing/kit.ts';
+
+function report(text: unknown, onRender: (() => void) | undefined): string {
+  onRender?.();
+  return String(text);
+}
+
+export function State(props: Components['State']) {
+  const view = useFieldState(() => props.field);
+
+  return <output>{report(props.read(view), props.onRender)}</output>;
+}
+
+export function Selection(props: Components['Selection']) {
+  const selected = useFieldSelector(
+    () => props.field,
+    field => props.select(field),
+    props.isEqual
+  );
+  return <output>{report(selected(), props.onRender)}</output>;
+}
+
+export function Rendered(props: Components['Rendered']) {
+  return (
+    <FieldRenderer field={props.field} eagerlyUpdated={props.eagerlyUpdated} onChange={props.onChange}>
+      {view => <output>{report(props.read(view), props.onRender)}</output>}
+    </FieldRenderer>
+  );
+}
+
+export function Owner(props: Components['Owner']) {
+  const form = useField(props.initialValue, props.plugins ?? []);
+  props.onForm?.(form);
+  props.onRender?.();
+
+  return <State field={form} read={view => JSON.stringify(view.value)} />;
+}
+
+export function Provided(props: Components['Provided']) {
+  return (
+    <ValueAccessorContext.Provider value={props.accessor}>
+      <Owner {...props} />
+    </ValueAccessorContext.Provider>
+  );
+}
+
+export function Trip(props: Components['Trip']) {
+  const from = useFieldSelector(props.field.at('from'), from => from.value);
+  const to = useFieldSelector(props.field.at('to'), to => to.value);
+  createComputed(() => props.onText(`${from()} to ${to()}`));
+
+  return null;
+}
+
+export function Guests(props: Components['Guests']) {
+  const guests = useFieldState(() => props.field);
+
+  return (
+    <ul>
+      <For each={guests.items}>
+        {row => {
+          const guest = useFieldState(row);
+          createComputed(() => (void [guest.value, guest.error], props.onRowRender?.(row)));
+
+          return (
+            <li>
+              <input value={guest.value} onInput={event => guest.setValue(event.target.value)} />
+              {guest.error?.message}
+            </li>
+          );
+        }}
+      </For>
+    </ul>
+  );
+}
+
+export function Page(props: Components['Page']) {
+  const greeting = useField({ text: `Hello, ${props.visitor}` });
+  onMount(() => props.onMounting?.());
+
+  return (
+    <main>
+      <State field={greeting.at('text')} read={view => view.value} />
+      <State field={props.shared} read={props.read} />
+      <Selection field={props.shared} select={props.read} />
+      <Rendered field={props.shared} read={props.read} onChange={props.onChange} />
+    </main>
+  );
+}
