@@ -65,8 +65,7 @@ function constraintValidationFeature(form: Form): void {
       read,
     ];
 
-    // Once every plugin has seen the element, since a later one may yet give it its value.
-    afterBatch(read);
+    read();
     readLater();
     return () => stops.forEach(stop => stop());
   });

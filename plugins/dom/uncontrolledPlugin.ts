@@ -47,7 +47,12 @@ export function uncontrolledPlugin(accessor?: ElementsValueAccessor): PluginInje
 }
 
 function uncontrolledFeature(form: Form): void {
-  elementBinders(form).add(bindControl);
+  const binders = elementBinders(form);
+  const others = [...binders];
+
+  // First in any order of plugins, so that the others find element and field in step, also as they hear a keystroke.
+  binders.clear();
+  [bindControl, ...others].forEach(bind => binders.add(bind));
   onWrite.listen(form, showWrite);
 
   defineMembers(

@@ -41,7 +41,7 @@ export function bindControl(node: FieldNode, element: Element): (() => void) | v
   if (!controlsOf(node).includes(element)) {
     return;
   }
-  const onInput = (): void => read(node);
+  const onInput = (): void => read(node, element);
   const refresh = (): void => show(node);
 
   // First, so that an accessor that throws leaves no listener behind.
@@ -50,7 +50,7 @@ export function bindControl(node: FieldNode, element: Element): (() => void) | v
   const stops = [
     listen(element, 'input', onInput),
     listen(element, 'change', onInput),
-    watchComposition(element, () => (read(node), show(node))),
+    watchComposition(element, () => (onInput(), show(node))),
     watchOptions(element, refresh),
     watchNativeReset(element, node, refresh),
   ];
@@ -66,10 +66,10 @@ function start(node: FieldNode, input: HTMLInputElement): void {
 
   if (isEdited && kind === 'checkbox') {
     earlyClicks(node).set(input, input.checked);
-    queueMicrotask(() => earlyClicks(node).size && (earlyClicks(node).clear(), read(node)));
+    queueMicrotask(() => earlyClicks(node).size && (earlyClicks(node).clear(), read(node, input)));
     show(node);
   } else if (isEdited && (kind !== 'radio' || input.checked)) {
-    read(node);
+    read(node, input);
   } else if (kind === 'radio' && (controlsOf(node) as HTMLInputElement[]).some(wouldUndoPick)) {
     queueMicrotask(() => show(node));
   } else {
@@ -80,12 +80,15 @@ function start(node: FieldNode, input: HTMLInputElement): void {
 /** The value on its way from the elements to a field. */
 let reading: { node: FieldNode; value: unknown } | undefined;
 
-const read = action((node: FieldNode): void => {
+const read = action((node: FieldNode, edited: Element): void => {
+  const { accessor } = settings(node.form);
   const controls = controlsOf(node);
 
   if (controls.length) {
+    // Elements that are no group, such as a slider and a number input, each show the whole value.
+    const isAlone = isNativeAccessor(accessor) && !/checkbox|radio/.test(kindOf(edited) ?? '');
     const current = readValue(node);
-    const value = settings(node.form).accessor.get(controls, current);
+    const value = accessor.get(isAlone ? [edited] : controls, current);
 
     // `change` follows `input` with the same content, which would read as another date or array.
     if (!deepEqual(value, current)) {
