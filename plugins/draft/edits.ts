@@ -29,10 +29,10 @@ export function findEdits(base: unknown, value: unknown, within: PathSet, root?:
     // Meeting a value again inside itself closes a cycle.
     const keys = open.has(value) || path.length >= MAX_DEPTH ? [] : comparableKeys(base, value, node);
 
-    if (!keys.length && !deepEqual(base, value)) {
-      edits.push({ path, value });
-    }
     if (!keys.length) {
+      if (!deepEqual(base, value)) {
+        edits.push({ path, value });
+      }
       return;
     }
     open.add(value);

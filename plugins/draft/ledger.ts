@@ -4,6 +4,7 @@
 import { baseline, baselineSource } from '../../core/baseline.js';
 import { descend } from '../../core/children.js';
 import { deepEqual } from '../../core/deepEqual.js';
+import { turnover } from '../../core/identity.js';
 import { naturalValueAccessor } from '../../core/naturalValueAccessor.js';
 import type { FieldNode } from '../../core/node.js';
 import { rowsOf } from '../../core/rows.js';
@@ -112,6 +113,10 @@ function keepWhole(root: FieldNode, { path, value }: DraftEdit): void {
   const isShifted = Array.isArray(value) && Array.isArray(base) && value.length === base.length;
 
   if (isShifted && root.form.accessor === naturalValueAccessor && !deepEqual(base, value)) {
-    rowsOf(descend(root, path)).forEach(row => (baselineSource(row).value = { own: readValue(row) }));
+    const list = descend(root, path);
+
+    // Only a list with a turnover has its rows put back by a reset.
+    turnover(list);
+    rowsOf(list).forEach(row => (baselineSource(row).value = { own: readValue(row) }));
   }
 }

@@ -57,6 +57,7 @@ function start(root: FieldNode, storage: DraftStorage, options: DraftOptions, re
   function noteWrite(write: Write): void {
     if (write.cause === 'reset' && write.origin === root) {
       ledger.clear();
+      saver.abandon();
       saveNow();
     } else if (reachesForm(write)) {
       ledger.note(write);

@@ -8,13 +8,14 @@ import type { FieldNode } from '../../core/node.js';
 import { pathOf } from '../../core/tree.js';
 import type { DraftEdit } from './types.js';
 
+/** The path is only lent: it changes after the call. */
 export type IsExcluded = (path: readonly unknown[]) => boolean;
 
 // Shared references let a short text stand for a huge value, so the length of the text is no limit on its own.
 const MAX_VALUES = 500_000;
 
 function isFile(value: unknown): boolean {
-  return typeof value === 'object' && / (File|Blob|FileList)]/.test({}.toString.call(value));
+  return typeof value === 'object' && !isTransparent(value) && / (File|Blob|FileList)]/.test({}.toString.call(value));
 }
 
 function blank(value: unknown): unknown {
@@ -37,8 +38,11 @@ export function createRedactor(isExcluded: IsExcluded): (edit: DraftEdit) => Dra
     }
     const result = emptyLike(value);
     const child = (item: unknown, key: unknown): unknown => {
-      const childPath = [...path, key];
-      return isExcluded(childPath) ? (count++, blank(item)) : redact(item, childPath, open);
+      path.push(key);
+      const kept = redact(isExcluded(path) ? blank(item) : item, path, open);
+
+      path.pop();
+      return kept;
     };
     open.set(value, result);
 

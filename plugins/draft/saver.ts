@@ -14,6 +14,8 @@ export interface Saver {
   load(): void;
   /** Stores the ledger's edits, and tells whether that worked. */
   save(): boolean;
+  /** Gives up on a draft that could not be loaded so far, so that the next save replaces it. */
+  abandon(): void;
   /** Removes what is stored, also drafts that cannot be read. */
   erase(): void;
 }
@@ -26,15 +28,17 @@ export function createSaver(
   report: Report
 ): Saver {
   const { key, exclude } = options;
-  const isExcluded: IsExcluded = path => isPassword(root.form, path) || (path.length > 0 && !!exclude?.(path));
+  const isExcluded: IsExcluded = path => isPassword(root.form, path) || (path.length > 0 && !!exclude?.([...path]));
 
   /** Missing while the storage could not be read. Each save then tries again. */
   let shelf: Shelf | undefined;
+  let isAbandoned = false;
 
   function open(): Shelf {
     const read = (text: string): DraftEdit[] => decodeDraft(text, options).flatMap(createRedactor(isExcluded));
     const opened = (shelf = openShelf(storage, key, read, report));
-    const unfit = ledger.restore(opened.edits.splice(0));
+    const edits = opened.edits.splice(0);
+    const unfit = isAbandoned ? [] : ledger.restore(edits);
 
     if (unfit.length) {
       const others = unfit.length > 1 ? `, nor do ${unfit.length - 1} more` : '';
@@ -61,8 +65,9 @@ export function createSaver(
   }
 
   function erase(): void {
+    isAbandoned = true;
     emptyShelf(storage, key);
-    shelf = openShelf(storage, key, () => [], report);
+    shelf = undefined;
   }
 
   function guarded(problem: string, work: () => unknown): () => boolean {
@@ -80,6 +85,7 @@ export function createSaver(
   return {
     load: guarded('cannot be read', open),
     save: guarded('cannot be saved', save),
+    abandon: () => void (isAbandoned = true),
     erase: guarded('cannot be removed', erase),
   };
 }

@@ -9,23 +9,20 @@ import { effect, signal, untracked } from '@preact/signals-core';
  * @returns The function that starts a turn or prolongs it. Call it inside an action.
  */
 export function watchTurns(onReaction: () => void, onEnd: () => void): () => void {
-  const round = signal({});
-  let isProlonged = false;
+  let cancel: (() => void) | undefined;
 
-  function check(): void {
-    if (isProlonged) {
-      isProlonged = false;
-      onReaction();
-      round.value = {};
-    } else {
-      onEnd();
-    }
+  // A new effect each time: the one that was woken last runs first, ahead of all that react to the same writes.
+  function inNextRound(job: () => void): void {
+    const isDue = signal(false);
+
+    cancel?.();
+    cancel = untracked(() => effect(() => void (isDue.value && untracked(job))));
+    isDue.value = true;
   }
-  // Untracked, so that a signals model that happens to be under construction does not adopt the effect.
-  untracked(() => effect(() => void (round.value && untracked(check))));
 
-  return () => {
-    isProlonged = true;
-    round.value = {};
-  };
+  return () =>
+    inNextRound(() => {
+      onReaction();
+      inNextRound(onEnd);
+    });
 }
