@@ -1,0 +1,35 @@
+import type { Plugin } from 'vite';
+
+/** The name in the menu of each page, by its path. */
+export const pages = {
+  '/react/sign-up/': 'Sign-up',
+  '/react/order/': 'React',
+  '/solid/order/': 'Solid',
+  '/vue/order/': 'Vue',
+  '/together/': 'All three',
+  '/react/grid/': 'Grid',
+  '/dom/': 'Plain DOM',
+};
+
+/** Gives every page the same styles and menu. */
+export function layout(): Plugin {
+  return {
+    name: 'layout',
+    transformIndexHtml: {
+      order: 'pre',
+      handler: (_html, { path }) => [
+        { tag: 'meta', attrs: { name: 'viewport', content: 'width=device-width, initial-scale=1' }, injectTo: 'head' },
+        { tag: 'link', attrs: { rel: 'icon', href: 'data:,' }, injectTo: 'head' },
+        { tag: 'link', attrs: { rel: 'stylesheet', href: '/site/site.css' }, injectTo: 'head' },
+        { tag: 'header', children: menu(path.replace(/index\.html$/, '')), injectTo: 'body-prepend' },
+      ],
+    },
+  };
+}
+
+function menu(current: string): string {
+  const links = Object.entries(pages).map(
+    ([path, name]) => `<a href="${path}"${path === current ? ' aria-current="page"' : ''}>${name}</a>`
+  );
+  return `<a class="brand" href="/">Fieldtree</a><nav aria-label="Examples">${links.join('')}</nav>`;
+}

@@ -1,0 +1,70 @@
+/** @jsxImportSource solid-js */
+import type { FormField } from 'fieldtree/plugins';
+import { useFieldState, useInput } from 'fieldtree/solid';
+import { For } from 'solid-js';
+import { type LineValue, moveLine, newLine, offerOf, removeLine, totalOf } from '../../shared/order.js';
+import { type Product, PRODUCTS } from '../../shared/shop.js';
+import { Input } from '../Input.js';
+
+export function Lines(props: { lines: FormField<LineValue[]> }) {
+  const lines = useFieldState(() => props.lines);
+
+  return (
+    <fieldset>
+      <legend>Items</legend>
+
+      <For each={lines.items}>
+        {(line, index) => (
+          <div class="line" role="group" aria-label={`Item ${index() + 1}`}>
+            <ProductSelect field={line.at('product')} />
+            <Input field={line.at('quantity')} title="Quantity" type="number" />
+            <div class="actions">
+              <button
+                type="button"
+                aria-label="Move up"
+                aria-disabled={index() === 0}
+                onClick={() => moveLine(lines, index(), -1)}
+              >
+                ↑
+              </button>
+              <button
+                type="button"
+                aria-label="Move down"
+                aria-disabled={index() === lines.items.length - 1}
+                onClick={() => moveLine(lines, index(), 1)}
+              >
+                ↓
+              </button>
+              <button type="button" aria-label="Remove" onClick={() => removeLine(lines, index())}>
+                ×
+              </button>
+            </div>
+          </div>
+        )}
+      </For>
+
+      <div class="actions">
+        <button type="button" ref={lines.ref} onClick={() => lines.push(newLine)}>
+          Add item
+        </button>
+        <span class="error" aria-live="polite">
+          {lines.error?.message}
+        </span>
+        <output class="total">Total {totalOf(lines)}</output>
+      </div>
+    </fieldset>
+  );
+}
+
+function ProductSelect(props: { field: FormField<Product> }) {
+  const { input, label } = useInput(() => props.field);
+
+  return (
+    <div class="field">
+      <label {...label}>Product</label>
+      <select {...input}>
+        <For each={PRODUCTS}>{product => <option value={product}>{offerOf(product)}</option>}</For>
+      </select>
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import type { FormField } from 'fieldtree/plugins';
+import { useFieldState } from 'fieldtree/vue';
+import { type LineValue, moveLine, newLine, removeLine, totalOf } from '../../shared/order.js';
+import FormInput from '../FormInput.vue';
+import ProductSelect from './ProductSelect.vue';
+
+const props = defineProps<{ field: FormField<LineValue[]> }>();
+
+const lines = useFieldState(() => props.field);
+</script>
+
+<template>
+  <fieldset>
+    <legend>Items</legend>
+
+    <div
+      v-for="(line, index) in lines.items"
+      :key="line.id"
+      class="line"
+      role="group"
+      :aria-label="`Item ${index + 1}`"
+    >
+      <ProductSelect :field="line.at('product')" />
+      <FormInput :field="line.at('quantity')" title="Quantity" type="number" />
+      <div class="actions">
+        <button type="button" aria-label="Move up" :aria-disabled="index === 0" @click="moveLine(lines, index, -1)">
+          ↑
+        </button>
+        <button
+          type="button"
+          aria-label="Move down"
+          :aria-disabled="index === lines.items.length - 1"
+          @click="moveLine(lines, index, 1)"
+        >
+          ↓
+        </button>
+        <button type="button" aria-label="Remove" @click="removeLine(lines, index)">×</button>
+      </div>
+    </div>
+
+    <div class="actions">
+      <button :ref="lines.ref" type="button" @click="lines.push(newLine)">Add item</button>
+      <span class="error" aria-live="polite">{{ lines.error?.message }}</span>
+      <output class="total">Total {{ totalOf(lines) }}</output>
+    </div>
+  </fieldset>
+</template>

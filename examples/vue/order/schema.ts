@@ -1,0 +1,23 @@
+import * as v from 'valibot';
+import { PRODUCTS } from '../../shared/shop.js';
+
+export const schema = v.object({
+  email: v.pipe(v.string(), v.email('Enter an email address')),
+  password: v.pipe(v.string(), v.minLength(8, 'Use at least 8 characters')),
+  address: v.object({
+    street: v.pipe(v.string(), v.trim(), v.nonEmpty('Enter a street')),
+    city: v.pipe(v.string(), v.trim(), v.nonEmpty('Enter a city')),
+    postcode: v.pipe(v.string(), v.regex(/^\d{5}$/, 'Enter five digits')),
+  }),
+  lines: v.pipe(
+    v.array(
+      v.object({
+        product: v.picklist(PRODUCTS),
+        quantity: v.pipe(v.number('Enter a count'), v.integer('Enter a count'), v.minValue(1, 'At least 1')),
+      })
+    ),
+    v.nonEmpty('Add at least one item')
+  ),
+  isGift: v.boolean(),
+  gift: v.object({ recipient: v.string(), message: v.string() }),
+});
