@@ -1,0 +1,110 @@
+// Runs the entries of a scenario side by side. An entry is `{ contender, work, options, column, row? }`, and each gets a
+// lane: a process or a page of its own, so that no contender inherits another's heap or compiled code.
+
+import { openProcess } from './process.js';
+import { printProfile } from './profile.js';
+import { Table } from './table.js';
+
+const PACES = {
+  full: { rounds: 11, roundMs: 40, warmUpMs: 400, weighings: 3 },
+  quick: { rounds: 3, roundMs: 15, warmUpMs: 60, weighings: 1 },
+};
+
+const PROFILE_MS = 1500;
+
+export function createBench({ isQuick, hasPeers, isProfiling }) {
+  const pace = isQuick ? PACES.quick : PACES.full;
+  const select = entries => entries.filter(entry => hasPeers || !entry.contender.isPeer);
+
+  /** Returns the tables of milliseconds for each step, and of components rendered in each step. */
+  async function race(entries, open, { rounds = pace.rounds } = {}) {
+    const runners = [];
+
+    try {
+      for (const entry of select(entries)) {
+        const runner = { entry, lane: await open(entry), samples: [] };
+
+        runners.push(runner);
+        await runner.lane.call('start', entry.contender.file, entry.work, entry.options);
+        runner.steps = await warmUp(runner.lane, pace);
+      }
+      for (let round = 0; round < Math.min(rounds, pace.rounds); round++) {
+        // Each round starts one lane further on, so nobody always follows the same neighbour.
+        for (let turn = 0; turn < runners.length; turn++) {
+          const { lane, steps, samples } = runners[(round + turn) % runners.length];
+          samples.push(await lane.call('round', steps));
+        }
+      }
+      for (const { entry, lane, steps } of isProfiling ? runners : []) {
+        if (entry.contender.file.startsWith('fieldtree')) {
+          printProfile(entry, await profile(lane, steps));
+        }
+      }
+    } finally {
+      await Promise.all(runners.map(({ lane }) => lane.close()));
+    }
+    const tabulate = (unit, read) =>
+      new Table(
+        unit,
+        runners.map(({ entry, samples }) => [entry, median(samples.map(read))])
+      );
+
+    return { times: tabulate('time', sample => sample.ms), renders: tabulate('count', sample => sample.renders) };
+  }
+
+  return {
+    /** Times works of headless/works.js. */
+    time: async (entries, limits) => (await race(entries, openProcess, limits)).times,
+
+    /** Takes the bytes that works of headless/memory.js report. */
+    async weigh(entries, { rounds = pace.weighings } = {}) {
+      const cells = [];
+
+      for (const entry of select(entries)) {
+        const lane = await openProcess(entry);
+        const samples = [];
+
+        try {
+          while (samples.length < rounds) {
+            samples.push(await lane.call('weigh', entry.contender.file, entry.work, entry.options));
+          }
+        } finally {
+          await lane.close();
+        }
+        cells.push([entry, median(samples)]);
+      }
+      return new Table('bytes', cells);
+    },
+
+    async close() {},
+  };
+}
+
+/** Runs a lane until its code is compiled, and returns how many steps fill a round. */
+async function warmUp(lane, { roundMs, warmUpMs }) {
+  let steps = 1;
+
+  for (let spent = 0; spent < warmUpMs;) {
+    const { wallMs } = await lane.call('round', steps);
+
+    spent += wallMs;
+    steps = Math.min(steps * 4, Math.ceil((steps * roundMs) / wallMs));
+  }
+  return steps;
+}
+
+async function profile(lane, steps) {
+  await lane.inspect('Profiler.enable');
+  await lane.inspect('Profiler.setSamplingInterval', { interval: 200 });
+  await lane.inspect('Profiler.start');
+
+  for (let spent = 0; spent < PROFILE_MS;) {
+    spent += (await lane.call('round', steps)).wallMs;
+  }
+  return (await lane.inspect('Profiler.stop')).profile;
+}
+
+function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}

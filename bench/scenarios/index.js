@@ -1,0 +1,10 @@
+import { costly } from './costly.js';
+import { growth } from './growth.js';
+import { heap } from './heap.js';
+import { keystroke } from './keystroke.js';
+import { memory } from './memory.js';
+import { validate } from './validate.js';
+import { write } from './write.js';
+
+/** Each takes the bench, and returns `{ title, tables, targets }` and perhaps a `chart`. */
+export const scenarios = { write, keystroke, validate, memory, costly, growth, heap };
