@@ -53,7 +53,7 @@ export function deepEqual(a: any, b: any, assumed?: Map<object, Set<object>>): b
 }
 
 function haveEqualContents(a: any, b: any, equal: (a: unknown, b: unknown) => boolean): boolean {
-  if (a instanceof Date) {
+  if (!isContainer(a) && a.getTime) {
     return isEqual(+a, +b);
   }
   if (isSetLike(a) && !isMapLike(a)) {
@@ -83,5 +83,5 @@ function haveEqualContents(a: any, b: any, equal: (a: unknown, b: unknown) => bo
     return equal([...a], [...b]);
   }
   // The state is hidden. A RegExp, a URL or a boxed value spells it out; a File is equal only to itself.
-  return a.toString !== {}.toString && String(a) === String(b);
+  return String(a) !== {}.toString.call(a) && String(a) === String(b);
 }

@@ -62,7 +62,7 @@ function drain(): void {
       jobs = [];
     }
     if (!jobs.length) {
-      jobs = [...followUps];
+      jobs = round > 2 * MAX_ROUNDS ? [] : [...followUps];
       followUps.clear();
     }
     jobs.forEach(job => attempt(job, undefined));

@@ -100,7 +100,7 @@ function canMergeLater(parent: FieldNode, key: unknown): boolean {
   if (Array.isArray(stored)) {
     return isIndex(key) && key < stored.length;
   }
-  return !!parent.unmerged || isPlainObject(stored) || stored instanceof Map;
+  return !!parent.unmerged || isPlainObject(stored) || stored?.constructor === Map;
 }
 
 // An event carries the previous value, so an ancestor is assembled for each write only while somebody listens to it.

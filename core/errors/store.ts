@@ -21,6 +21,12 @@ export const enum Rank {
 
 export interface ErrorOwner {
   readonly rank: Rank;
+  /** Sorts the owners of one rank by when they were added, and not by which of them finished first. */
+  order?: number;
+}
+
+export function byRank(a: ErrorOwner, b: ErrorOwner): number {
+  return a.rank - b.rank || a.order! - b.order!;
 }
 
 /** What an error looks like in one form. */
@@ -122,7 +128,7 @@ function mergeOwners(node: FieldNode): Errors {
   const { isSame } = errorFormat(node.form);
 
   return [...lists]
-    .sort(([a], [b]) => a.rank - b.rank)
+    .sort(([a], [b]) => byRank(a, b))
     .reduce<Errors>(
       (merged, [, list]) => [...merged, ...list.filter(error => !merged.some(other => isSame(other, error)))],
       NO_ERRORS

@@ -1,7 +1,11 @@
 import type { Field, PluginOf, RecursiveOptions, Subscriber, Unsubscribe } from '../types/field.js';
 import type { ISSUE, OWN_ERROR, SCHEMA_ISSUE } from '../types/phantoms.js';
 
-type OwnError<F> = typeof OWN_ERROR extends keyof F ? (unknown extends F[typeof OWN_ERROR] ? any : F[typeof OWN_ERROR]) : any;
+type OwnError<F> = typeof OWN_ERROR extends keyof F
+  ? unknown extends F[typeof OWN_ERROR]
+    ? any
+    : F[typeof OWN_ERROR]
+  : any;
 
 type Declared<Error> = unknown extends Error ? never : Exclude<Error, string>;
 

@@ -1,6 +1,7 @@
 // The life of a run: its fields join, its tasks start, each commits as it finishes, and the last one ends the run.
 
 import { action, type Signal } from '@preact/signals-core';
+import { byRank } from '../errors/store.js';
 import { emit } from '../events.js';
 import { type Hook, hook } from '../hook.js';
 import type { FieldNode, Form } from '../node.js';
@@ -74,7 +75,7 @@ export const startRun: (plan: RunPlan, requests: Request[]) => Run = action((pla
   const validation = { rootField: root.field, abortController: mode === 'sync' ? null : controller };
   const run: Run = { ...plan, tasks: [], controller, validation };
 
-  for (const [check, taskRoot] of requests.sort(([a], [b]) => a.rank - b.rank)) {
+  for (const [check, taskRoot] of requests.sort(([a], [b]) => byRank(a, b))) {
     run.tasks.push({ run, check, root: taskRoot, reports: new Map(), track: callback => callback() });
   }
   onRunStart.emit(root.form, run);

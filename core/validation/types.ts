@@ -54,7 +54,7 @@ export interface Validation<
 }
 
 /** Checks a field and all under it. It needs at least one of the two methods. */
-export interface Validator<Options = any, Plugin = any> {
+export interface Validator<Options = any, Plugin = ValidationPlugin<Options>> {
   validate?(field: Field<any, Plugin>, options: Options | undefined, context: ValidatorContext<Plugin>): void;
 
   validateAsync?(

@@ -48,7 +48,7 @@ export function validationPlugin(first: PluginInjector | Validator, second?: Val
   };
 }
 
-function checkOf(validator: Validator): Check {
+function checkOf(validator: Validator<unknown, any>): Check {
   return {
     rank: Rank.Validator,
     isAsyncOnly: !validator.validate,
@@ -72,6 +72,7 @@ export function addFormCheck(form: Form, source: unknown, check: Check): void {
   install(form, validationFeature);
 
   if (!formChecks(form).has(source)) {
+    check.order = formChecks(form).size;
     formChecks(form).set(source, check);
   }
 }

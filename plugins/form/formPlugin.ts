@@ -9,6 +9,7 @@ import { elementInjectorOf } from '../ref/elements.js';
 import { refFeature } from '../ref/refPlugin.js';
 import { beforeReset, installReset } from '../reset/resetPlugin.js';
 import { revalidationFeature, triggers } from '../revalidation/revalidation.js';
+import { blurFeature } from './blur.js';
 import { serverErrorsFeature } from './serverErrors.js';
 import { submitFeature } from './submit.js';
 import { touchedFeature } from './touched.js';
@@ -32,7 +33,7 @@ export function formPlugin({ validateOn, revalidateOn, isEqual }: FormPluginOpti
 
 function formFeature(form: Form): void {
   install(form, issuesFeature, revalidationFeature, listFeature, refFeature);
-  install(form, touchedFeature, serverErrorsFeature, submitFeature);
+  install(form, touchedFeature, blurFeature, serverErrorsFeature, submitFeature);
 
   triggers(form).validateOn = 'blur';
   issueOptions(form).defaultMessage = 'Invalid value';

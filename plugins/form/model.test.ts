@@ -152,7 +152,5 @@ test('a form settles on what a plain model says, in whatever order its checks fi
   const steps = fc.array(step, { maxLength: 30, size: 'max' });
   const property = fc.asyncProperty(fc.scheduler(), fc.constantFrom('blur', 'change'), steps, play);
 
-  expect(
-    await unhandledRejectionsOf(() => fc.assert(property, { seed: 4, numRuns: Number(process.env.RUNS ?? 300) }))
-  ).toEqual([]);
+  expect(await unhandledRejectionsOf(() => fc.assert(property, { seed: 4, numRuns: 300 }))).toEqual([]);
 });

@@ -171,3 +171,12 @@ test('malformed server errors are refused whole', () => {
   );
   expect(form.errorCount).toBe(0);
 });
+
+test('a value that changes whenever it is validated ends the submit with an error', async () => {
+  const form = makeAccount();
+
+  form.at('user').on('validation:end', () => form.at('user').setValue(user => user + '!'));
+
+  await expect(form.submit(() => {})).rejects.toThrow('never settle');
+  expect(form.isSubmitting).toBe(false);
+});

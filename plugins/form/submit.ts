@@ -15,6 +15,8 @@ import { touched } from './touched.js';
 
 type Handler = (output: unknown, form: unknown) => unknown;
 
+const MAX_ATTEMPTS = 1000;
+
 /** A submit succeeded. `value` is the root's value that was validated, which edits may have outrun since. */
 export const onSubmitted: Hook<{ value: unknown }> = hook();
 
@@ -116,7 +118,7 @@ const prepare = action((root: FieldNode) => {
 });
 
 async function validateAndSend(root: FieldNode, handler: Handler, isCurrent: () => boolean): Promise<boolean> {
-  for (;;) {
+  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     prepare(root);
 
     const value = readValue(root);
@@ -134,6 +136,7 @@ async function validateAndSend(root: FieldNode, handler: Handler, isCurrent: () 
       return isValid(root) && send(root, () => handler(output, root.field), value);
     }
   }
+  throw new Error('submit(): the value never settles, as something changes it each time that it is validated');
 }
 
 async function send(root: FieldNode, call: () => unknown, value: unknown): Promise<boolean> {

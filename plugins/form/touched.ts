@@ -7,7 +7,6 @@ import type { RecursiveOptions } from '../../core/types/field.js';
 import { runsOf } from '../../core/validation/run.js';
 import { fieldRequests, formRequests } from '../../core/validation/task.js';
 import { type Marks, marks } from '../marks.js';
-import { elementBinders, elementsOf, listen } from '../ref/elements.js';
 import { isHeld, refresh, refreshEach, release, validated } from '../revalidation/refresh.js';
 import { triggerOf, triggers } from '../revalidation/revalidation.js';
 
@@ -18,51 +17,37 @@ const isTouched = derived(node => touched.count.get(node) > 0);
 export function touchedFeature(form: Form): void {
   install(form, touched.feature);
   defineMembers(form.members, { isTouched: node => isTouched(node).value }, { touch });
-
-  // In the capture phase, so that an element which wraps several inputs counts too. Moving among them is no blur.
-  elementBinders(form).add((node, element) =>
-    listen(
-      element,
-      'blur',
-      ({ relatedTarget }: FocusEvent) => {
-        const isWithin = (own: Element): boolean => relatedTarget !== null && own.contains(relatedTarget as Node);
-
-        if (!elementsOf(node).peek().some(isWithin)) {
-          touch(node);
-        }
-      },
-      true
-    )
-  );
 }
 
-const touch = action((node: FieldNode, options?: RecursiveOptions): void => {
-  const isRecursive = !!options?.recursive;
-  const nodes = subtreeOf(node, child => isRecursive && !child.isTransient && !isVacant(child));
-  const due = nodes.filter(other => triggerOf(other) === 'blur');
-  const validatesBranch = isRecursive && triggers(node.form).validateOn === 'blur';
+export const touch: (node: FieldNode, options?: RecursiveOptions) => void = action(
+  (node: FieldNode, options?: RecursiveOptions): void => {
+    const isRecursive = !!options?.recursive;
+    const nodes = subtreeOf(node, child => isRecursive && !child.isTransient && !isVacant(child));
+    const due = nodes.filter(other => triggerOf(other) === 'blur');
+    const validatesBranch = isRecursive && triggers(node.form).validateOn === 'blur';
 
-  // A run in progress is up to date, unless it is only a part of what this field needs.
-  const running = isHeld(node)
-    ? undefined
-    : runsOf(node).value.find(run => run.mode !== 'refresh' || (!isRecursive && validated.has(node)));
+    // A run in progress is up to date, unless it is only a part of what this field needs.
+    const running = isHeld(node)
+      ? undefined
+      : runsOf(node).value.find(run => run.mode !== 'refresh' || (!isRecursive && validated.has(node)));
 
-  if (isRecursive) {
-    touched.addBranch(node);
-  } else {
-    touched.add(node);
-  }
-  if (validatesBranch) {
-    validated.addBranch(node, child => !child.isTransient);
-  } else if (!due.length) {
-    return;
-  }
-  due.forEach(other => (validated.add(other), release(other)));
+    if (isRecursive) {
+      touched.addBranch(node);
+    } else {
+      touched.add(node);
+    }
+    if (validatesBranch) {
+      validated.addBranch(node, child => !child.isTransient);
+    } else if (!due.length) {
+      return;
+    }
+    due.forEach(other => (validated.add(other), release(other)));
 
-  if (running) {
-    running.tasks.forEach(task => (task.isOwed = true));
-  } else {
-    refresh(node, [...formRequests(node), ...fieldRequests(due.filter(other => other === node))]);
-    refreshEach(fieldRequests(due.filter(other => other !== node)));
+    if (running) {
+      running.tasks.forEach(task => (task.isOwed = true));
+    } else {
+      refresh(node, [...formRequests(node), ...fieldRequests(due.filter(other => other === node))]);
+      refreshEach(fieldRequests(due.filter(other => other !== node)));
+    }
   }
-});
+);

@@ -275,11 +275,25 @@ test('a removed row is collected', async () => {
   tags.eachItem(row => row.addRule(tag => tag.length > form.at('limit').value && 'Too long'));
   watch(() => [form.isDirty, tags.items.length]);
   await form.submit(() => {});
-  tags.at(0).setValue('abcd');
 
-  const ref = new WeakRef(tags.at(0));
+  // In a function of its own, since a suspended test holds on to its temporaries.
+  const ref = (() => {
+    tags.at(0).setValue('abcd');
+    return new WeakRef(tags.at(0));
+  })();
   tags.remove(0);
 
   expect(await isCollected(ref)).toBe(true);
   expect(form.errorCount).toBe(0);
+});
+
+test('a row that a reset drops keeps its own list as it was', () => {
+  const teams = createField([], [listPlugin(), resetPlugin()]);
+
+  teams.push(['Ada', 'Alan']);
+  const team = teams.at(0);
+  team.swap(0, 1);
+  teams.reset();
+
+  expect(team.items.map(member => member.value)).toEqual(['Alan', 'Ada']);
 });

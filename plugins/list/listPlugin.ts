@@ -7,7 +7,7 @@ import { defineMembers, injectorOf } from '../../core/members.js';
 import type { FieldNode, Form } from '../../core/node.js';
 import { lengthOf, placeRows, rearrange, type RowPlan, rowsOf } from '../../core/rows.js';
 import { derived, type Slot, slot } from '../../core/slot.js';
-import { subtreeOf } from '../../core/tree.js';
+import { contains, subtreeOf } from '../../core/tree.js';
 import type { Field, PluginOf, ValueOf } from '../../core/types/field.js';
 import type { ARRAY_MEMBERS } from '../../core/types/phantoms.js';
 import type { PluginInjector } from '../../core/types/plugin.js';
@@ -63,7 +63,10 @@ export function listFeature(form: Form): void {
       }
     }
   });
-  beforeReset.listen(form, root => subtreeOf(root).filter(turnover.find).forEach(restoreRows));
+  beforeReset.listen(form, root => {
+    // Parents come first, and a row that one of them drops keeps its own lists as they are.
+    subtreeOf(root).forEach(node => turnover.find(node) && contains(root, node) && restoreRows(node));
+  });
 
   defineMembers(
     form.members,

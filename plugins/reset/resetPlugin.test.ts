@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { createField, errorsPlugin } from 'fieldtree';
 import { formPlugin, listPlugin, resetPlugin } from 'fieldtree/plugins';
 import { expect, test, vi } from 'vitest';
@@ -232,4 +233,15 @@ test('cyclic values can be listed, diffed and rebased', () => {
   expect(paths(form.getDirtyFields())).toEqual(['', 'name', 'self']);
   expect(form.getDirtyValue().name).toBe('b');
   expect(paths(form.rebase(cycle('c')))).toEqual(['name', 'self']);
+});
+
+test('Dates and opaque objects from another realm are told apart', () => {
+  const [early, late, one, another] = runInNewContext(
+    '[new Date(1), new Date(2), Promise.resolve(), Promise.resolve()]'
+  );
+  const form = createField([early, one], resetPlugin());
+
+  form.setValue([late, another]);
+
+  expect([form.at(0).isDirty, form.at(1).isDirty]).toEqual([true, true]);
 });

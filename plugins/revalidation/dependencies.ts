@@ -31,13 +31,14 @@ export function abortPending(check: Check, root: FieldNode): void {
 }
 
 function watch<T>({ check, root }: Task, callback: () => T): T {
-  let replay: (() => T) | undefined;
+  let pending: (() => T) | undefined = callback;
+  let replay: () => T;
 
   subtreeOf(root, node => !check.subject && !node.isTransient).forEach(node => unwatch(check, node));
 
   // The first pass calls back. A second one means that something which the callback read has changed.
   const dispose = effect(() => {
-    if (replay) {
+    if (!pending) {
       untracked(() => {
         unwatch(check, root);
         abortPending(check, root);
@@ -46,13 +47,15 @@ function watch<T>({ check, root }: Task, callback: () => T): T {
       return;
     }
     try {
-      const result = callback();
+      const result = pending();
       replay = () => result;
     } catch (error) {
       replay = () => {
         throw error;
       };
     }
+    // The callback holds its run, and with that every field of the run.
+    pending = undefined;
   });
   watchers(root).set(check, dispose);
   return replay!();

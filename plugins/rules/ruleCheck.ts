@@ -9,6 +9,8 @@ import { failsOtherChecks, hasOtherChecksPending, whenDue } from './debounce.js'
 import type { Rule, RuleOptions, RuleResult } from './types.js';
 import { setWarning } from './warnings.js';
 
+let ruleCount = 0;
+
 export function ruleCheck(node: FieldNode, rule: Rule, { debounce, severity }: RuleOptions): Check {
   const isDebounced = debounce !== undefined;
 
@@ -42,6 +44,7 @@ export function ruleCheck(node: FieldNode, rule: Rule, { debounce, severity }: R
 
   return {
     rank: isDebounced ? Rank.DebouncedRule : Rank.Rule,
+    order: ruleCount++,
     subject: node,
 
     execute(task) {

@@ -249,3 +249,13 @@ test('wrong arguments are refused', () => {
   expect(() => field.addRule(required, { severity: 'info' })).toThrow('"error" or "warning"');
   expect(() => field.eachItem(() => {})).toThrow('eachItem() expects a field that holds an array');
 });
+
+test('errors stand in the order of their rules, whichever finishes first', async () => {
+  const field = makeForm('');
+
+  field.addRule(async () => 'First');
+  field.addRule(() => 'Second');
+  await field.validateAsync();
+
+  expect(messages(field)).toEqual(['First', 'Second']);
+});

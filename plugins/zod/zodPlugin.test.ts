@@ -133,6 +133,25 @@ describe.each([
     expect(form.getInvalidFields().map(field => field.path.length)).toEqual([256]);
   });
 
+  test('an issue under a list, at a key that is no index, shows when an edit causes it', async () => {
+    const unique = z.array(z.string()).refine(tags => new Set(tags).size === tags.length, { path: ['root'] });
+    const tags = createField(['red', 'blue'], [zodPlugin(unique), formPlugin()]);
+
+    await tags.submit(() => {});
+    tags.at(1).setValue('red');
+
+    expect(tags.getErrors()).toMatchObject([{ path: ['root'] }]);
+  });
+
+  test('a validated row has its error once the list is no longer too long', () => {
+    const tags = createField(['', 'red', 'blue'], [zodPlugin(z.array(z.string().min(1)).max(2)), formPlugin()]);
+
+    tags.at(0).touch();
+    tags.remove(2);
+
+    expect(tags.getErrors()).toMatchObject([{ code: 'too_small', path: [0] }]);
+  });
+
   test('valueType is the root schema on every field', () => {
     expect(createField(empty, zodPlugin(schema)).at('address').valueType).toBe(schema);
   });

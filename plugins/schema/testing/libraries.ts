@@ -154,7 +154,8 @@ export function zod3(z: any): Library {
 
 export const doubter: Library = {
   plugin: shape => doubterPlugin(shape),
-  parse: async (shape, value) => (await shape.tryAsync(value)).issues ?? [],
+  // `try` and `tryAsync` can hand different values to the check of an object that has issues.
+  parse: async (shape, value) => (shape.isAsync ? await shape.tryAsync(value) : shape.try(value)).issues ?? [],
 
   build: function build(spec: Spec): any {
     switch (spec.kind) {
