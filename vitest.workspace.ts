@@ -7,7 +7,7 @@ const projects: TestProjectInlineConfiguration[] = [
     resolve: { alias },
     test: {
       name: 'node',
-      include: ['{core,plugins,examples,bench}/**/*.test.ts'],
+      include: ['{core,plugins,examples,scripts}/**/*.test.ts'],
       exclude: ['**/*.{dom,browser}.test.ts'],
       execArgv: ['--expose-gc'],
       testTimeout: 60_000,

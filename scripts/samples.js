@@ -1,0 +1,35 @@
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+/** Writes each code sample of the manual to a file of its own. A sample fenced as `ts test` can also be run. */
+export function extractSamples(folder) {
+  const pages = ['README.md', 'CONTRIBUTING.md', ...readdirSync(join(root, 'docs')).map(name => join('docs', name))];
+
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+
+  return pages
+    .filter(page => page.endsWith('.md'))
+    .flatMap(page => {
+      const text = readFileSync(join(root, page), 'utf8');
+
+      return [...text.matchAll(/^```(tsx?|vue)( test)?\n(.*?)^```$/gms)].map(match => {
+        const [, language, isTest, code] = match;
+        const before = text.slice(0, match.index);
+        const file = join(folder, `${basename(page, '.md')}-line-${before.split('\n').length}.${language}`);
+
+        writeFileSync(file, code);
+        return {
+          file,
+          isTest: !!isTest,
+          title: `${page}: ${before
+            .match(/^#+ .*/gm)
+            .at(-1)
+            .replace(/^#+ /, '')}`,
+        };
+      });
+    });
+}
