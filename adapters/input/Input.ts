@@ -9,7 +9,7 @@ import { dropBadInput } from '../../plugins/dom/showText.js';
 import { bindElement, type ElementMembers } from '../../plugins/ref/elements.js';
 import { readControl, showValue } from './control.js';
 import { inputsOf, redraw } from './group.js';
-import { restoreEarlyInput, saveEarlyInput } from './hydration.js';
+import { restoreEarlyInput } from './hydration.js';
 import { claimName, hasOurName, releaseName } from './names.js';
 import type { Control, InputHandler, InputOptions } from './types.js';
 
@@ -36,9 +36,7 @@ export class Input {
     readonly id: string,
     public node: FieldNode,
     public options: InputOptions
-  ) {
-    saveEarlyInput(id);
-  }
+  ) {}
 
   /** Handles `input`, `change`, `compositionstart` and `compositionend`. */
   readonly handle: InputHandler = event => {

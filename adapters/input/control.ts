@@ -8,6 +8,7 @@ import { createElementsValueAccessor } from '../../plugins/dom/elementsValueAcce
 import { textMeans, textToValue } from '../../plugins/dom/inputText.js';
 import { showText } from '../../plugins/dom/showText.js';
 import { isChecked, toggle } from './checkboxes.js';
+import { showEmail } from './email.js';
 import type { Input } from './Input.js';
 import type { Control } from './types.js';
 
@@ -52,6 +53,9 @@ export function showValue(input: Input, control: Control, value: unknown): void 
     case 'select-one':
     case 'select-multiple':
       accessor.set([control], value);
+      break;
+    case 'email':
+      showEmail(control, value);
       break;
     default:
       showText(control, value);

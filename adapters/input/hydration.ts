@@ -5,12 +5,13 @@ import type { Control } from './types.js';
 
 const saved = new WeakMap<Element, Pick<Control, 'value' | 'checked'>>();
 
-/** Finds a control only while hydrating, since no element has the id before its first render on the client. */
-export function saveEarlyInput(id: string): void {
+/** Returns the control if it was edited. Unless the page is hydrating, no element has the id before its first render. */
+export function saveEarlyInput(id: string): Control | undefined {
   const control = globalThis.document?.getElementById(id) as Control | null | undefined;
 
   if (control && takeEarlyInput(control)) {
     saved.set(control, { value: control.value, checked: control.checked });
+    return control;
   }
 }
 

@@ -1,5 +1,6 @@
 import { useEffect, useId, useLayoutEffect, useState } from 'react';
 import { nodeOf } from '../../core/node.js';
+import { saveEarlyInput } from '../input/hydration.js';
 import { Input } from '../input/Input.js';
 import { readOptions } from '../input/options.js';
 import { isSameState, messageProps, readState } from '../input/props.js';
@@ -36,6 +37,8 @@ export function useInput<Value, Error = never>(
 
   const [{ input, ref }] = useState(() => {
     const input = new Input(id, node, settings);
+
+    saveEarlyInput(id);
     return { input, ref: (element: Element | null) => input.update(input.node, input.options, element) };
   });
   const { props, error } = useFieldSelector(node.field, () => readState(input, node, settings), isSameState);

@@ -2,11 +2,12 @@ import { type Accessor, createEffect, createMemo, createUniqueId, on, onCleanup,
 import { isServer } from 'solid-js/web';
 import { callOrGet } from '../../core/callOrGet.js';
 import { nodeOf } from '../../core/node.js';
+import { saveEarlyInput } from '../input/hydration.js';
 import { Input } from '../input/Input.js';
 import { readOptions } from '../input/options.js';
 import { isSameState, messageProps, readState } from '../input/props.js';
 import type { ControlProps, InputField, InputHandler, InputOptions, MessageProps } from '../input/types.js';
-import { type FieldSource, useComputed } from './observer.js';
+import { type FieldSource, useComputed, useCurrentField } from './observer.js';
 
 /** What `useInput` returns. It can be destructured. */
 export interface UseInputResult<Error = unknown> {
@@ -34,12 +35,14 @@ export function useInput<Value, Error = never>(
   field: FieldSource<InputField<Value, Error>>,
   options?: InputOptions<NoInfer<Value>> | Accessor<InputOptions<NoInfer<Value>>>
 ): UseInputResult<Error> {
-  const node = useComputed(() => nodeOf(callOrGet(field), 'useInput'));
+  const current = useCurrentField(field, 'useInput');
+  const node = () => nodeOf(current(), 'useInput');
   const settings = useComputed(() => readOptions(callOrGet(options)));
   const input = new Input(createUniqueId(), untrack(node), untrack(settings));
   const state = useComputed(() => readState(input, node(), settings()), isSameState);
   const { id, handle } = input;
 
+  saveEarlyInput(id);
   createEffect(on([node, settings], () => input.update(node(), settings())));
 
   // Solid calls a ref before the element has its props or its parent, and never with null.

@@ -9,6 +9,7 @@ import {
   useId,
 } from 'vue';
 import { nodeOf } from '../../core/node.js';
+import { saveEarlyInput } from '../input/hydration.js';
 import { Input } from '../input/Input.js';
 import { readOptions } from '../input/options.js';
 import { isSameState, messageProps, readState } from '../input/props.js';
@@ -50,6 +51,9 @@ export function useInput<Value, Error = never>(
   const id = isServerRender() || getCurrentInstance()?.vnode.el ? useId() : `v-input-${clientIds++}`;
   const input = new Input(id, node(), settings.value);
   const state = useFieldSelector(current, () => readState(input, node(), settings.value), isSameState);
+
+  // Vue would take the text that was typed into a textarea for a fault of the server's.
+  saveEarlyInput(id)?.setAttribute('data-allow-mismatch', 'attribute');
 
   let element: Element | null = null;
 

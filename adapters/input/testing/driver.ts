@@ -1,0 +1,110 @@
+import type { BrowserContextOptions, JSHandle, Page } from 'playwright-core';
+import { createServer, type ViteDevServer } from 'vite';
+import solid from 'vite-plugin-solid';
+import { afterAll } from 'vitest';
+import { alias } from '../../../entries.ts';
+import { serveSite } from '../../../testing/browser.ts';
+import type { Kit, Renderer, Scene } from './scene.ts';
+
+export const FRAMEWORKS = ['react', 'solid', 'vue'] as const;
+
+export type Framework = (typeof FRAMEWORKS)[number];
+
+declare global {
+  interface Window {
+    kit: Kit;
+    renderers: Record<Framework, Renderer>;
+  }
+}
+
+/** Makes a scene. It is sent to the page as text, so it can use nothing but its argument. */
+type Setup<S> = (kit: Kit) => S;
+
+const root = import.meta.dirname;
+const solidJsx = (ssr: boolean) => solid({ include: '**/solid.tsx', ssr, hot: false, solid: { hydratable: true } });
+
+/** Builds the fixture for the calling test file, and returns the ways to put a scene on a page. */
+export function serveScenes() {
+  const open = serveSite({
+    root,
+    plugins: [solidJsx(false)],
+    resolve: { alias: [{ find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }] },
+    define: { __VUE_OPTIONS_API__: true, __VUE_PROD_DEVTOOLS__: false, __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: true },
+  });
+
+  let server: ViteDevServer | undefined;
+  afterAll(() => server?.close());
+
+  async function show<S extends Scene>(framework: Framework, setup: Setup<S>, options?: BrowserContextOptions) {
+    const page = await open('/', options);
+    return { page, scene: await addScene(page, framework, setup) };
+  }
+
+  /** Shows the server's HTML of some copies of a scene, and waits to be told to hydrate. */
+  async function showHtml<S extends Scene>(framework: Framework, setup: Setup<S>, copies = 1) {
+    server ??= await createServer({
+      root,
+      configFile: false,
+      logLevel: 'error',
+      plugins: [solidJsx(true)],
+      resolve: { alias },
+      optimizeDeps: { noDiscovery: true },
+      server: { middlewareMode: true, ws: false, watch: null },
+    });
+    const { kit, toHtml } = (await server.ssrLoadModule('/server.ts')) as typeof import('./server.ts');
+    const html = await toHtml[framework](Array.from({ length: copies }, () => setup(kit)));
+    const page = await open();
+    const container = await addContainer(page, html);
+
+    async function hydrate(): Promise<JSHandle<S>> {
+      const scenes = await Promise.all(Array.from({ length: copies }, () => makeScene(page, setup)));
+
+      await container.evaluate((to, [name, all]) => void window.renderers[name].hydrate(all as Scene[], to), [
+        framework,
+        scenes,
+      ] as const);
+      await settle(page);
+      return scenes[0]!;
+    }
+    return { page, hydrate };
+  }
+  return { show, showHtml };
+}
+
+/** Mounts a scene as an app of its own. */
+export async function addScene<S extends Scene>(page: Page, framework: Framework, setup: Setup<S> | JSHandle<S>) {
+  const scene = typeof setup === 'function' ? await makeScene(page, setup) : setup;
+  const container = await addContainer(page, '');
+
+  await container.evaluate((to, [name, shown]) => void window.renderers[name].mount([shown as Scene], to), [
+    framework,
+    scene,
+  ] as const);
+  await container.waitForSelector('label');
+  await settle(page);
+  return scene;
+}
+
+/** Waits until every framework has rendered what is pending. */
+export function settle(page: Page): Promise<unknown> {
+  return page.evaluate(() => new Promise(resolve => requestAnimationFrame(() => setTimeout(resolve))));
+}
+
+export function control(page: Page, title: string) {
+  return page.getByLabel(title, { exact: true });
+}
+
+/** What the first `<form>` would submit. */
+export function formData(page: Page): Promise<unknown[]> {
+  return page.evaluate(() => [...new FormData(document.forms[0])].map(([name, value]) => `${name}=${value}`));
+}
+
+function makeScene<S>(page: Page, setup: Setup<S>): Promise<JSHandle<S>> {
+  return page.evaluateHandle(`(${setup})(window.kit)`);
+}
+
+function addContainer(page: Page, html: string) {
+  return page.evaluateHandle(innerHTML => {
+    return document.querySelector('main')!.appendChild(Object.assign(document.createElement('div'), { innerHTML }));
+  }, html);
+}

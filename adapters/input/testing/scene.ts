@@ -1,0 +1,59 @@
+// A test describes its page as data, and each framework renders that with the same small components.
+
+import { effect, signal } from '@preact/signals-core';
+import { createField, type Field } from 'fieldtree';
+import { constraintValidationPlugin, formPlugin, rulesPlugin } from 'fieldtree/plugins';
+import type { InputOptions } from 'fieldtree/react';
+
+export interface Item {
+  field: Field<any, any>;
+  title: string;
+  tag?: 'select' | 'textarea';
+  options?: InputOptions;
+  /** Attributes that follow the props of `useInput`. */
+  attributes?: Record<string, string | boolean>;
+  /** The options of a select. A child component renders them, so they can change while the select does not render. */
+  choices?: () => string[];
+}
+
+export interface Scene {
+  form: Field<any, any>;
+  /** May read fields and signals. An item keeps its element for as long as it keeps its title. */
+  items(): Item[];
+  /** Leaves out the `<form>` element. */
+  isBare?: boolean;
+  /** The handler of a submit. React runs it as a form action. */
+  save?(): Promise<unknown>;
+}
+
+export interface Renderer {
+  mount(scenes: Scene[], container: HTMLElement): void;
+  hydrate(scenes: Scene[], container: HTMLElement): void;
+}
+
+/** All that a scene may use, since it is sent to the page as text. */
+export const kit = {
+  createField,
+  formPlugin,
+  rulesPlugin,
+  constraintValidationPlugin,
+  signal,
+  effect,
+  /** The title of each item that was rendered. */
+  renders: [] as string[],
+};
+
+export type Kit = typeof kit;
+
+/** Returns the scene's items, with the same object for an item that has not changed. */
+export function itemsOf(scene: Scene): () => Item[] {
+  const known = new Map<string, Item>();
+
+  return () =>
+    scene.items().map(item => {
+      const old = known.get(item.title);
+      const isSame = old?.field === item.field && JSON.stringify(old.options) === JSON.stringify(item.options);
+
+      return isSame ? old : (known.set(item.title, item), item);
+    });
+}

@@ -1,0 +1,79 @@
+/** @jsxImportSource solid-js */
+import { useFieldSelector, useInput } from 'fieldtree/solid';
+import { For, Match, Show, Switch } from 'solid-js';
+import { hydrate, render } from 'solid-js/web';
+import { type Item, itemsOf, kit, type Renderer, type Scene } from './scene.ts';
+
+function Choices(props: { item: Item }) {
+  const choices = useFieldSelector(props.item.field, props.item.choices!);
+  const chosen = [props.item.field.value].flat().map(String);
+
+  return (
+    <For each={choices()}>
+      {choice => (
+        <option value={choice} selected={chosen.includes(choice)}>
+          {choice}
+        </option>
+      )}
+    </For>
+  );
+}
+
+function Control(props: { item: Item }) {
+  const { input, label, message, error } = useInput(
+    () => props.item.field,
+    () => props.item.options ?? {}
+  );
+  const { title, tag, attributes } = props.item;
+  kit.renders.push(title);
+
+  return (
+    <p>
+      <label {...label}>{title}</label>
+      <Switch fallback={<input {...input} {...attributes} />}>
+        <Match when={tag === 'select'}>
+          <select {...input} {...attributes}>
+            <Choices item={props.item} />
+          </select>
+        </Match>
+        <Match when={tag === 'textarea'}>
+          <textarea {...input} {...attributes} />
+        </Match>
+      </Switch>
+      <span {...message}>{error()?.message}</span>
+    </p>
+  );
+}
+
+function Form({ scene }: { scene: Scene }) {
+  const getItems = itemsOf(scene);
+  const byTitle = useFieldSelector(scene.form, () => new Map(getItems().map(item => [item.title, item])));
+
+  const controls = () => (
+    <For each={[...byTitle().keys()]}>
+      {title => <Show when={byTitle().get(title)}>{item => <Control item={item()} />}</Show>}
+    </For>
+  );
+  return (
+    <Show when={!scene.isBare} fallback={controls()}>
+      <form novalidate onSubmit={event => (event.preventDefault(), scene.save?.())}>
+        {controls()}
+        <button type="reset">Reset</button>
+        <button>Save</button>
+      </form>
+    </Show>
+  );
+}
+
+export function app(scenes: Scene[]) {
+  return () => <For each={scenes}>{scene => <Form scene={scene} />}</For>;
+}
+
+export const renderer: Renderer = {
+  mount: (scenes, container) => render(app(scenes), container),
+  hydrate(scenes, container) {
+    // What Solid's hydration script leaves in a page.
+    Object.assign(window, { _$HY: { events: [], completed: new WeakSet(), r: {} } });
+    hydrate(app(scenes), container);
+  },
+};
