@@ -4,6 +4,9 @@ export const INITIAL_TEXT = 'Ada';
 export const MIN_LENGTH = 3;
 export const MESSAGE = 'Too short';
 
+// What a field holds after each keystroke. The error comes and goes once, and the field turns dirty and clean twice.
+export const KEYSTROKES = ['Ad', INITIAL_TEXT, 'Adam', 'Adams', 'Adam', INITIAL_TEXT];
+
 export function namesOf(width) {
   return Array.from({ length: width }, (_, index) => `field${index}`);
 }

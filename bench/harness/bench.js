@@ -3,6 +3,7 @@
 
 import { openProcess } from './process.js';
 import { printProfile } from './profile.js';
+import { openSite } from './site.js';
 import { Table } from './table.js';
 
 const PACES = {
@@ -15,6 +16,7 @@ const PROFILE_MS = 1500;
 export function createBench({ isQuick, hasPeers, isProfiling }) {
   const pace = isQuick ? PACES.quick : PACES.full;
   const select = entries => entries.filter(entry => hasPeers || !entry.contender.isPeer);
+  let site;
 
   /** Returns the tables of milliseconds for each step, and of components rendered in each step. */
   async function race(entries, open, { rounds = pace.rounds } = {}) {
@@ -56,6 +58,12 @@ export function createBench({ isQuick, hasPeers, isProfiling }) {
     /** Times works of headless/works.js. */
     time: async (entries, limits) => (await race(entries, openProcess, limits)).times,
 
+    /** Times works of browser/works.js, and counts their renders. */
+    async timeInBrowser(entries, limits) {
+      site ??= await openSite();
+      return race(entries, site.openPage, limits);
+    },
+
     /** Takes the bytes that works of headless/memory.js report. */
     async weigh(entries, { rounds = pace.weighings } = {}) {
       const cells = [];
@@ -76,7 +84,9 @@ export function createBench({ isQuick, hasPeers, isProfiling }) {
       return new Table('bytes', cells);
     },
 
-    async close() {},
+    browserVersion: () => site?.version,
+
+    close: () => site?.close(),
   };
 }
 

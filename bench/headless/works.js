@@ -7,16 +7,13 @@
 // number of fields among which a step's time is divided. `verify` gets the number of steps so far.
 
 import assert from 'node:assert/strict';
-import { INITIAL_TEXT, MESSAGE, messageFor, namesOf, valuesOf } from '../data.js';
+import { INITIAL_TEXT, KEYSTROKES, MESSAGE, messageFor, namesOf, valuesOf } from '../data.js';
 import { formSchema } from '../schemas.js';
 
 // A prime, so that successive steps visit every field and are never neighbours in memory.
 const STRIDE = 7919;
 
 const TEXTS = ['Grace', 'Edsger'];
-
-// Typed into one field after another. The error comes and goes once, and the form turns dirty and clean twice.
-const KEYSTROKES = ['Ad', INITIAL_TEXT, 'Adam', 'Adams', 'Adam', INITIAL_TEXT];
 
 function watch(contender, values) {
   const heard = { count: 0, value: undefined };
