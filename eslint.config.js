@@ -28,6 +28,8 @@ export default defineConfig(
       'no-undef': 'off',
       // Values of any shape pass through a form, and the types of fields are invariant in them.
       '@typescript-eslint/no-explicit-any': 'off',
+      // A variance annotation is refused by some of the supported versions of TypeScript, and accepted by others.
+      '@typescript-eslint/ban-ts-comment': ['error', { 'ts-ignore': 'allow-with-description' }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },

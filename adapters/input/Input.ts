@@ -8,9 +8,9 @@ import { watchNativeReset } from '../../plugins/dom/nativeReset.js';
 import { dropBadInput } from '../../plugins/dom/showText.js';
 import { bindElement, type ElementMembers } from '../../plugins/ref/elements.js';
 import { readControl, showValue } from './control.js';
-import { inputsOf, redraw } from './group.js';
+import { inputsOf, redraw, rename } from './group.js';
 import { restoreEarlyInput } from './hydration.js';
-import { claimName, hasOurName, releaseName } from './names.js';
+import { claimName, hasOurName, heirsOf, releaseName } from './names.js';
 import type { Control, InputHandler, InputOptions } from './types.js';
 
 /**
@@ -109,6 +109,7 @@ export class Input {
   detach(): void {
     this.stops.splice(0).forEach(stop => stop());
     releaseName(this);
+    heirsOf(this).forEach(heir => rename(heir.node));
     inputsOf(this.node).delete(this);
 
     this.element = null;

@@ -25,6 +25,11 @@ export function redraw(node: FieldNode): void {
   enqueue(written, node);
 }
 
+/** Has the field's controls take their names afresh. */
+export function rename(node: FieldNode): void {
+  enqueue(moved, node);
+}
+
 function inputsFeature(form: Form): void {
   onWrite.listen(form, ({ cause, origin, changed }) => {
     changed.forEach(redraw);
@@ -36,10 +41,10 @@ function inputsFeature(form: Form): void {
       }
     }
   });
-  onMove.listen(form, row => subtreeOf(row).forEach(node => enqueue(moved, node)));
+  onMove.listen(form, row => subtreeOf(row).forEach(rename));
 
   // This is how a removed row is announced.
-  onClear.listen(form, node => enqueue(moved, node));
+  onClear.listen(form, rename);
 }
 
 function enqueue(queue: Set<FieldNode>, node: FieldNode): void {

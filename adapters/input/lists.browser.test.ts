@@ -36,8 +36,6 @@ describe.each(FRAMEWORKS)('%s', framework => {
   test('rows that shift are renamed, stay checked and do not render', async () => {
     const { page, scene } = await show(framework, guests);
 
-    await scene.evaluate(({ list }) => list.items.forEach(row => row.at('name').addError('Not invited')));
-    await settle(page);
     await page.evaluate(() => void window.kit.renders.splice(0));
 
     await scene.evaluate(({ list }) => list.move(0, 2));
@@ -48,6 +46,19 @@ describe.each(FRAMEWORKS)('%s', framework => {
     await settle(page);
     expect(await formData(page)).toEqual(dataOf(['Joan', 2], ['Ada', 0]));
     expect(await page.evaluate(() => window.kit.renders)).toEqual([]);
+  });
+
+  test('of a row that shifts, only an input with an error renders, since the error has a new path', async () => {
+    const { page, scene } = await show(framework, guests);
+
+    await scene.evaluate(({ list }) => list.at(2).at('name').addError('Not invited'));
+    await settle(page);
+    await page.evaluate(() => void window.kit.renders.splice(0));
+
+    await scene.evaluate(({ list }) => list.remove(0));
+    await settle(page);
+    expect(await page.evaluate(() => window.kit.renders.filter(title => title !== 'Joan'))).toEqual([]);
+    expect(await page.locator('[name="guests.1.name"] + span').textContent()).toBe('Not invited');
   });
 
   test('a row that has moved keeps its new name when it is edited', async () => {
@@ -63,6 +74,27 @@ describe.each(FRAMEWORKS)('%s', framework => {
 
     expect(await formData(page)).toEqual(dataOf(['Grace', 2], ['Adam', 1], ['Joan', 2]));
     expect(await page.locator('[name="guests.1.meal"]').count()).toBe(3);
+  });
+
+  test('moving the row that has the focus does not touch it, and leaving it then does', async () => {
+    const { page, scene } = await show(framework, guests);
+
+    await control(page, 'Ada').focus();
+    for (const [from, to] of [
+      [0, 2],
+      [2, 0],
+    ] as const) {
+      await scene.evaluate(({ list }, [from, to]) => list.move(from, to), [from, to] as const);
+      await settle(page);
+      await settle(page);
+    }
+    expect(await scene.evaluate(({ list }) => [list.isTouched, list.at(0).at('name').isFocused])).toEqual([
+      false,
+      true,
+    ]);
+
+    await page.keyboard.press('Tab');
+    expect(await scene.evaluate(({ list }) => list.at(0).isTouched)).toBe(true);
   });
 
   test('a row that is inserted takes the name of the one that it shifts', async () => {
@@ -132,10 +164,11 @@ describe.each(FRAMEWORKS)('%s', framework => {
     await control(page, 'VIP 0').click();
 
     const early = await scrollTo(5, 10, 15);
-    const late = await scrollTo(...Array.from({ length: 30 }, (_, step) => 20 + step * 5));
+    await scrollTo(...Array.from({ length: 30 }, (_, step) => 20 + step * 5));
 
-    expect(late.nodes).toBeLessThanOrEqual(early.nodes);
-    expect(late.jsEventListeners).toBeLessThanOrEqual(early.jsEventListeners);
+    // Vue's development build holds every component for three seconds, in case its devtools are about to connect.
+    await expect.poll(async () => (await scrollTo()).nodes).toBeLessThanOrEqual(early.nodes);
+    expect((await scrollTo()).jsEventListeners).toBeLessThanOrEqual(early.jsEventListeners);
     expect(await scene.evaluate(({ form }) => form.items.filter(row => row.at('name').element).length)).toBe(5);
 
     await scrollTo(0);

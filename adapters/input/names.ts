@@ -42,6 +42,10 @@ export function claimName(input: Input): void {
   input.nameSuffix = name.slice(path.length);
 
   if (control.name !== name) {
+    // A radio that is checked as it joins a group would uncheck the others. It is shown afresh once it has the name.
+    if (control.type === 'radio') {
+      control.checked = false;
+    }
     control.name = name;
     renamed.add(control);
   }
@@ -54,6 +58,11 @@ export function releaseName(input: Input): void {
   if (radios?.delete(input) && !radios.size) {
     radiosByName.delete(input.radioName);
   }
+}
+
+/** The radios that would have had this one's name, had it been free. */
+export function heirsOf({ radioName }: Input): Input[] {
+  return [...(radiosByName.get(radioName + '~') ?? [])];
 }
 
 /** The radios of other groups that the browser would merge with this one: another form's, or a copy of its own. */

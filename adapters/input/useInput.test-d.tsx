@@ -23,7 +23,7 @@ test('generic components take the fields of any form', () => {
       </p>
     );
   }
-  function Radio<V>({ field, value }: { field: FormField<V>; value: V }) {
+  function Radio<V>({ field, value }: { field: FormField<V>; value: NoInfer<V> }) {
     return <input {...useInput(field, { type: 'radio', value }).input} />;
   }
   function Box<V>({ field, value }: { field: FormField<V[]>; value: V }) {

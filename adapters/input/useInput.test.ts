@@ -54,6 +54,7 @@ test('a component that wraps its input is bound through its props and events', a
   input.dispatchEvent(new FocusEvent('blur'));
   expect([name.value, name.isTouched]).toEqual(['Grace', true]);
 
+  await nextTick();
   name.reset();
   await nextTick();
   expect(input.value).toBe('Ada');

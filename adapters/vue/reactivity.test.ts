@@ -1,5 +1,5 @@
 import { createField } from 'fieldtree';
-import { listPlugin } from 'fieldtree/plugins';
+import { listPlugin, refPlugin } from 'fieldtree/plugins';
 import { provideValueAccessor, useField, useFieldModel, useFieldSelector, useFieldState } from 'fieldtree/vue';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { defineComponent, effectScope, isProxy, nextTick, reactive, ref, useModel, watchEffect } from 'vue';
@@ -135,4 +135,16 @@ test('a wrong argument is named in the error', () => {
   expect(() => useFieldModel(ref(null) as never)).toThrow('useFieldModel() expects a field, but got null');
   expect(() => useFieldSelector(createField(), 'value' as never)).toThrow('useFieldSelector() expects a function');
   expect(() => provideValueAccessor({} as never)).toThrow('provideValueAccessor() expects an accessor');
+});
+
+test("a field's ref on a component binds that component's root element", () => {
+  const name = createField('Ada', refPlugin());
+  const { element } = render({
+    components: { Framed: { template: '<input>' } },
+    setup: () => ({ name }),
+    template: '<p><Framed :ref="name.ref" /></p>',
+  });
+
+  expect(name.element).toBeInstanceOf(HTMLInputElement);
+  expect(name.element).toBe(element.querySelector('input'));
 });

@@ -1,10 +1,14 @@
 import type { FormField } from 'fieldtree/plugins';
 import { FieldRenderer, useFieldModel, useFieldSelector, useFieldState } from 'fieldtree/vue';
 import { expectTypeOf, test } from 'vitest';
-import { computed, h, type MaybeRefOrGetter, reactive, type Ref, ref } from 'vue';
+import { computed, h, type MaybeRefOrGetter, reactive, type Ref, ref, type VNodeRef } from 'vue';
 
 declare const form: FormField<{ name: string; tags: string[] }>;
 declare const anySource: MaybeRefOrGetter<FormField<string>>;
+
+test("a field's ref is one that Vue takes", () => {
+  expectTypeOf(form.ref).toExtend<VNodeRef>();
+});
 
 test('a view has the type of its field, however that is given', () => {
   expectTypeOf(useFieldState(form)).toEqualTypeOf<typeof form>();

@@ -1,14 +1,6 @@
-import {
-  type ComponentPublicInstance,
-  computed,
-  getCurrentInstance,
-  type MaybeRefOrGetter,
-  queuePostFlushCb,
-  reactive,
-  toValue,
-  useId,
-} from 'vue';
+import { computed, getCurrentInstance, type MaybeRefOrGetter, queuePostFlushCb, reactive, toValue, useId } from 'vue';
 import { nodeOf } from '../../core/node.js';
+import { elementOf, type RefTarget } from '../../plugins/ref/elements.js';
 import { saveEarlyInput } from '../input/hydration.js';
 import { Input } from '../input/Input.js';
 import { readOptions } from '../input/options.js';
@@ -21,7 +13,7 @@ import { useFieldSelector } from './useFieldSelector.js';
 export interface UseInputResult<Error = unknown> {
   /** The props of the `<input>`, `<select>` or `<textarea>`, for `v-bind`. */
   readonly input: ControlProps & {
-    readonly ref: (target: Element | ComponentPublicInstance | null) => void;
+    readonly ref: (target: RefTarget) => void;
     readonly onCompositionstart: InputHandler;
     readonly onCompositionend: InputHandler;
   };
@@ -60,10 +52,10 @@ export function useInput<Value, Error = never>(
   const update = (): void => input.update(node(), settings.value, element);
 
   // Vue calls a ref after each patch of its element, the first time before that has its place in the form.
-  function ref(target: Element | ComponentPublicInstance | null): void {
-    const root = target && '$el' in target ? target.$el : target;
+  function ref(target: RefTarget): void {
+    element = elementOf(target);
 
-    if ((element = root?.localName ? root : null)) {
+    if (element) {
       queuePostFlushCb(update);
     } else {
       input.release();

@@ -1,4 +1,4 @@
-import type { Field, PluginOf, RecursiveOptions, Subscriber, Unsubscribe } from '../types/field.js';
+import type { Field, PhantomsOf, PluginOf, RecursiveOptions, Subscriber, Unsubscribe } from '../types/field.js';
 import type { ISSUE, OWN_ERROR, SCHEMA_ISSUE } from '../types/phantoms.js';
 
 type OwnError<F> = typeof OWN_ERROR extends keyof F
@@ -9,15 +9,17 @@ type OwnError<F> = typeof OWN_ERROR extends keyof F
 
 type Declared<Error> = unknown extends Error ? never : Exclude<Error, string>;
 
-/** A form's one error type: its schema's, else the issues of `formPlugin` and rules, else that of `errorsPlugin`. */
-export type ErrorOf<F> = typeof SCHEMA_ISSUE extends keyof F
+type ChosenError<F> = typeof SCHEMA_ISSUE extends keyof F
   ? F[typeof SCHEMA_ISSUE]
   : typeof ISSUE extends keyof F
     ? F[typeof ISSUE] | Declared<OwnError<F>>
     : OwnError<F>;
 
+/** A form's one error type: its schema's, else the issues of `formPlugin` and rules, else that of `errorsPlugin`. */
+export type ErrorOf<F> = ChosenError<PhantomsOf<F>>;
+
 /** What can be given as an error. Where errors are issues, that includes text, and an issue without its path. */
-export type ErrorInput<F> = typeof ISSUE extends keyof F
+export type ErrorInput<F> = typeof ISSUE extends keyof PhantomsOf<F>
   ? ErrorOf<F> | string | { message: string; code?: string }
   : ErrorOf<F>;
 

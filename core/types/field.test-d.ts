@@ -136,3 +136,10 @@ test("a validator's options and errors are typed", () => {
   // @ts-expect-error There is no such option.
   field.validate({ isLax: true });
 });
+
+test('a field of unknown shape has any value and any plugins', () => {
+  expectTypeOf<ValueOf<any>>().toBeAny();
+  expectTypeOf<PluginOf<any>>().toBeAny();
+  expectTypeOf<ValueOf<Field>>().toBeAny();
+  expectTypeOf<ValueOf<Field<string> | Field<number>>>().toEqualTypeOf<string | number>();
+});

@@ -108,11 +108,22 @@ export interface ValueAccessor {
   set(obj: any, key: any, value: any): any;
 }
 
+// Inside an object, a field is matched at once. On its own it would wait for a generic component's type arguments.
+// Nothing is inferred from `any`, which its `id` gives away.
+type MemberOf<F, Key extends PropertyKey> = { field: F } extends { field: Record<Key, infer Member> & { id: infer Id } }
+  ? Id extends string
+    ? Member
+    : any
+  : any;
+
 /** The plugins of a field. Inside a plugin's interface, write `PluginOf<this>`. */
-export type PluginOf<T> = typeof PLUGIN extends keyof T ? T[typeof PLUGIN] : any;
+export type PluginOf<T> = MemberOf<T, typeof PLUGIN>;
+
+/** Where to look for what one plugin decides for the others. */
+export type PhantomsOf<F> = unknown extends PluginOf<F> ? F : PluginOf<F>;
 
 /** The value type of a field. Inside a plugin's interface, write `ValueOf<this>`. */
-export type ValueOf<T> = 'value' extends keyof T ? T['value'] : any;
+export type ValueOf<T> = MemberOf<T, 'value'>;
 
 /** The options of methods that can act on all fields under this one. */
 export interface RecursiveOptions {

@@ -1,5 +1,5 @@
 import type { ErrorInput, ErrorMembers } from '../errors/types.js';
-import type { Field, PluginOf, Subscriber, Unsubscribe } from '../types/field.js';
+import type { Field, PhantomsOf, PluginOf, Subscriber, Unsubscribe } from '../types/field.js';
 import type { OPTIONS } from '../types/phantoms.js';
 
 /** The members that `validationPlugin` adds. */
@@ -10,7 +10,7 @@ export interface OptionsType<Options> {
   readonly [OPTIONS]: Options;
 }
 
-type OptionsOf<F> = typeof OPTIONS extends keyof F ? F[typeof OPTIONS] : unknown;
+type OptionsOf<F> = typeof OPTIONS extends keyof PhantomsOf<F> ? PhantomsOf<F>[typeof OPTIONS] : unknown;
 
 /** The members of a field that can be validated, whichever plugin does it. */
 export interface ValidationMembers {

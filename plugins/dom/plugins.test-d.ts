@@ -23,11 +23,13 @@ test('the plugins for elements merge, and the fields that they return have them 
   const name = form.at('name');
 
   expectTypeOf(name.validity).toEqualTypeOf<ValidityState | null>();
-  expectTypeOf(name.refFor(1)).toEqualTypeOf<(element: Element | null) => void>();
+  expectTypeOf(name.refFor(1)).toEqualTypeOf<(element: Element | { readonly $el: any } | null) => void>();
   expectTypeOf(form.scrollToError(-1, { direction: 'rtl', block: 'center' })!.isTouched).toEqualTypeOf<boolean>();
   expectTypeOf(form.getInvalidFields()[0]!.targetElements).toEqualTypeOf<readonly Element[]>();
   expectTypeOf(name).toExtend<Field<string, RefPlugin>>();
   form.on('change:validity', event => expectTypeOf(event.data).toEqualTypeOf<ValidityState | null>());
+
+  name.ref = element => expectTypeOf(element).toEqualTypeOf<Element | null>();
 
   // @ts-expect-error State is read-only.
   name.element = null;

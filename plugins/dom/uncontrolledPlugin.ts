@@ -11,6 +11,7 @@ import {
   type ElementMembers,
   elementsFeature,
   elementsOf,
+  type RefTarget,
 } from '../ref/elements.js';
 import type { ElementsValueAccessor } from './elementsValueAccessor.js';
 import { bindControl, settings, showWrite } from './uncontrolledSync.js';
@@ -24,10 +25,10 @@ export interface UncontrolledPlugin extends ElementMembers {
   readonly elementsValueAccessor: ElementsValueAccessor;
 
   /** Returns the ref for one member of a group, such as a radio. It is the same function for the same key. */
-  refFor(key: unknown): (element: Element | null) => void;
+  refFor(key: unknown): (element: RefTarget) => void;
 }
 
-const refs = slot(() => new Map<unknown, (element: Element | null) => void>());
+const refs = slot(() => new Map<unknown, (element: RefTarget) => void>());
 
 /**
  * Keeps a field's elements and its value in step, both ways, with no render.

@@ -101,3 +101,26 @@ test('rules and baselines are typed by their field', () => {
   // @ts-expect-error An age is a number.
   form.at('age').rebase('1');
 });
+
+test('inside a generic component, every member of a field keeps its type', () => {
+  function use<V>(field: FormField<V>, list: FormField<V[]>, value: V) {
+    const message: string | undefined = field.error?.message ?? field.getErrors()[0]?.message;
+    const signalled: V = field.signal('value').value;
+
+    field.addError('Required');
+    field.setInitialValue(value);
+    field.rebase(value);
+    field.getInvalidFields()[0]?.focus();
+    field.on('change:errors', event => event.data[0]?.message);
+    void field.submit((_, form) => form.reset());
+    list.push(value);
+    list.items[0]?.setValue(value);
+
+    // @ts-expect-error Text is not known to be a V.
+    field.setInitialValue('Ada');
+    // @ts-expect-error A number is no error.
+    field.addError(404);
+    return [message, signalled];
+  }
+  void use;
+});

@@ -1,5 +1,5 @@
 import type { ErrorMembers } from '../../core/errors/types.js';
-import type { Field, PluginOf, RecursiveOptions } from '../../core/types/field.js';
+import type { Field, PhantomsOf, PluginOf, RecursiveOptions } from '../../core/types/field.js';
 import type { ISSUE, NEEDS_OUTPUT, OUTPUT } from '../../core/types/phantoms.js';
 import type { ValidationMembers } from '../../core/validation/types.js';
 import type { Issue } from '../issues.js';
@@ -22,7 +22,7 @@ export interface FormPluginOptions {
 /** A field of a form that has `formPlugin`, whatever its schema. */
 export type FormField<Value = any> = Field<Value, FormPlugin>;
 
-type OutputOf<F> = typeof OUTPUT extends keyof F ? F[typeof OUTPUT] : unknown;
+type OutputOf<F> = typeof OUTPUT extends keyof PhantomsOf<F> ? PhantomsOf<F>[typeof OUTPUT] : unknown;
 
 /** All that `formPlugin` adds. */
 export type FormPlugin = FormMembers & ErrorMembers & ValidationMembers & ResetPlugin & RefPlugin & ListPlugin;

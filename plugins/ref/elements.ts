@@ -9,13 +9,19 @@ import { type Slot, slot, state } from '../../core/slot.js';
 import type { Field } from '../../core/types/field.js';
 import type { PluginInjector } from '../../core/types/plugin.js';
 
+/** An element, or a Vue component, whose root element is meant. */
+export type RefTarget = Element | { readonly $el: any } | null;
+
 /** The members that all DOM plugins share. */
 export interface ElementMembers {
   /** The element that was given to `ref`, else the first of the field's other elements, or `null`. */
   readonly element: Element | null;
 
   /** Binds an element to this field. `null` releases it, and removes every listener. */
-  ref(element: Element | null): void;
+  get ref(): (element: RefTarget) => void;
+
+  /** A plugin may wrap it. */
+  set ref(wrapper: (element: Element | null) => void);
 }
 
 /** Is given each element as it is bound, and may return what undoes its work. */
@@ -41,9 +47,15 @@ export const elementsOf: Slot<Signal<readonly Element[]>> = state(NO_ELEMENTS);
 /** Not derived, since a computed that nobody reads again would keep a released element alive. */
 export const mainElement: Slot<Signal<Element | null>> = state<Element | null>(null);
 
+/** The root of a component that renders nothing, or several nodes, is no element. */
+export function elementOf(target: RefTarget): Element | null {
+  return typeof target === 'object' && target && '$el' in target ? (target.$el?.localName ? target.$el : null) : target;
+}
+
 /** Binds an element under a key, in place of the one that had the key. */
-export const bindElement: (node: FieldNode, key: unknown, element: Element | null) => void = action(
-  (node: FieldNode, key: unknown, element: Element | null) => {
+export const bindElement: (node: FieldNode, key: unknown, target: RefTarget) => void = action(
+  (node: FieldNode, key: unknown, target: RefTarget) => {
+    const element = elementOf(target);
     const byKey = bindings(node);
     const previous = byKey.get(key);
 
