@@ -38,13 +38,15 @@ export function saveButton(isDirty) {
   return <button disabled={!isDirty}>Save</button>;
 }
 
+// No `<form>`: Chromium indexes its controls afresh whenever React touches one. That would add the same cost to every
+// contender, and bring all ratios closer to 1.
 export function formOf(fields, button) {
   renders.count++;
   return (
-    <form>
+    <div>
       {fields}
       {button}
-    </form>
+    </div>
   );
 }
 

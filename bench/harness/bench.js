@@ -1,6 +1,7 @@
 // Runs the entries of a scenario side by side. An entry is `{ contender, work, options, column, row? }`, and each gets a
 // lane: a process or a page of its own, so that no contender inherits another's heap or compiled code.
 
+import { setTimeout } from 'node:timers/promises';
 import { openProcess } from './process.js';
 import { printProfile } from './profile.js';
 import { openSite } from './site.js';
@@ -18,17 +19,24 @@ export function createBench({ isQuick, hasPeers, isProfiling }) {
   const select = entries => entries.filter(entry => hasPeers || !entry.contender.isPeer);
   let site;
 
-  /** Returns the tables of milliseconds for each step, and of components rendered in each step. */
-  async function race(entries, open, { rounds = pace.rounds } = {}) {
+  /**
+   * Returns the tables of milliseconds for each step, and of components rendered in each step. A lane that needs more
+   * than `patienceMs` to start and warm up is closed, and its figures are Infinity.
+   */
+  async function race(entries, open, { rounds = pace.rounds, patienceMs } = {}) {
+    const entrants = select(entries).map(entry => ({ entry, samples: [] }));
     const runners = [];
 
     try {
-      for (const entry of select(entries)) {
-        const runner = { entry, lane: await open(entry), samples: [] };
-
+      for (const runner of entrants) {
+        runner.lane = await open(runner.entry);
         runners.push(runner);
-        await runner.lane.call('start', entry.contender.file, entry.work, entry.options);
-        runner.steps = await warmUp(runner.lane, pace);
+        runner.steps = await within(patienceMs, start(runner, pace));
+
+        if (!runner.steps) {
+          runner.samples.push({ ms: Infinity, renders: Infinity });
+          await runners.pop().lane.close();
+        }
       }
       for (let round = 0; round < Math.min(rounds, pace.rounds); round++) {
         // Each round starts one lane further on, so nobody always follows the same neighbour.
@@ -38,7 +46,7 @@ export function createBench({ isQuick, hasPeers, isProfiling }) {
         }
       }
       for (const { entry, lane, steps } of isProfiling ? runners : []) {
-        if (entry.contender.file.startsWith('fieldtree')) {
+        if (!entry.contender.isPeer) {
           printProfile(entry, await profile(lane, steps));
         }
       }
@@ -48,7 +56,7 @@ export function createBench({ isQuick, hasPeers, isProfiling }) {
     const tabulate = (unit, read) =>
       new Table(
         unit,
-        runners.map(({ entry, samples }) => [entry, median(samples.map(read))])
+        entrants.map(({ entry, samples }) => [entry, median(samples.map(read))])
       );
 
     return { times: tabulate('time', sample => sample.ms), renders: tabulate('count', sample => sample.renders) };
@@ -90,9 +98,16 @@ export function createBench({ isQuick, hasPeers, isProfiling }) {
   };
 }
 
+/** Resolves with undefined once the time is up. */
+function within(ms, promise) {
+  return ms ? Promise.race([promise, setTimeout(ms, undefined, { ref: false })]) : promise;
+}
+
 /** Runs a lane until its code is compiled, and returns how many steps fill a round. */
-async function warmUp(lane, { roundMs, warmUpMs }) {
+async function start({ entry, lane }, { roundMs, warmUpMs }) {
   let steps = 1;
+
+  await lane.call('start', entry.contender.file, entry.work, entry.options);
 
   for (let spent = 0; spent < warmUpMs;) {
     const { wallMs } = await lane.call('round', steps);

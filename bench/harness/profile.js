@@ -1,4 +1,4 @@
-const TOP = 14;
+const TOP = 20;
 
 /** Prints the functions in which a CPU profile spent most of its own time. */
 export function printProfile({ contender, row = contender.name, column }, { nodes }) {

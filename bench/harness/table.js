@@ -12,14 +12,14 @@ export class Table {
     }));
   }
 
-  /** The figure of a contender or a named row. It is NaN if it was not measured. */
+  /** The figure of a contender or a named row. It is NaN if it was not measured, and Infinity if it timed out. */
   get(row, column) {
     return this.cells.find(cell => cell.row === (row.name ?? row) && cell.column === column)?.value ?? NaN;
   }
 
   /** The lowest figure of these contenders, among those that were measured. */
   best(contenders, column) {
-    const values = contenders.map(contender => this.get(contender, column)).filter(value => !Number.isNaN(value));
+    const values = contenders.map(contender => this.get(contender, column)).filter(Number.isFinite);
     return values.length ? Math.min(...values) : NaN;
   }
 
@@ -27,7 +27,7 @@ export class Table {
   toGrid(caption) {
     const distinct = key => [...new Set(this.cells.map(cell => cell[key]))];
     const columns = distinct('column');
-    const format = value => (Number.isNaN(value) ? '–' : formats[this.unit](value));
+    const format = value => (Number.isNaN(value) ? '–' : value === Infinity ? 'timed out' : formats[this.unit](value));
 
     return [
       [caption, ...columns],
