@@ -46,7 +46,22 @@ export function copy(container: Container): Container {
   const prototype = Object.getPrototypeOf(container);
   return isMapLike(container)
     ? new prototype.constructor(container)
-    : Object.setPrototypeOf({ ...container }, prototype);
+    : Object.setPrototypeOf(copyProperties(container), prototype);
+}
+
+// Past a few hundred keys, filling an object that has no prototype is twice as fast as a spread.
+function copyProperties(source: Container): Container {
+  const keys = Object.keys(source);
+
+  if (keys.length < 256 || Object.getOwnPropertySymbols(source).length) {
+    return { ...source };
+  }
+  const target = Object.create(null);
+
+  for (const key of keys) {
+    target[key] = source[key];
+  }
+  return target;
 }
 
 /** Writes into a container that `copy` has just made, and returns the result. */

@@ -3,21 +3,7 @@ import type { ValueAccessor } from './types/field.js';
 
 /** Reads and copies objects, class instances, arrays, Map-likes (by key) and Set-likes (by index). */
 export const naturalValueAccessor: ValueAccessor = {
-  get(obj, key) {
-    if (!isContainer(obj)) {
-      return undefined;
-    }
-    if (isMapLike(obj)) {
-      return obj.get(key);
-    }
-    if (Array.isArray(obj) || isSetLike(obj)) {
-      const index = toNumericKey(key);
-      return isIndex(index) ? (Array.isArray(obj) ? obj : [...obj])[index] : undefined;
-    }
-    // What a class's getter returns is data. Its methods, and all that every object inherits, are not.
-    const value = obj[key];
-    return Object.hasOwn(obj, key) || !(key in Object.prototype || typeof value === 'function') ? value : undefined;
-  },
+  get: (obj, key) => naturalReader(obj)(key),
 
   set(obj, key, value) {
     if (!isContainer(obj)) {
@@ -39,3 +25,27 @@ export const naturalValueAccessor: ValueAccessor = {
     return new (obj.constructor as SetConstructor)(elements);
   },
 };
+
+/** Returns the function that reads the keys of one value. It looks only once at what kind of value that is. */
+export function readerOf(accessor: ValueAccessor, obj: unknown): (key: unknown) => unknown {
+  return accessor === naturalValueAccessor ? naturalReader(obj) : key => accessor.get(obj, key);
+}
+
+function naturalReader(obj: unknown): (key: any) => unknown {
+  if (!isContainer(obj)) {
+    return () => undefined;
+  }
+  if (isMapLike(obj)) {
+    return key => obj.get(key);
+  }
+  if (Array.isArray(obj) || isSetLike(obj)) {
+    const elements = Array.isArray(obj) ? obj : [...obj];
+
+    return key => (isIndex((key = toNumericKey(key))) ? elements[key] : undefined);
+  }
+  // What a class's getter returns is data. Its methods, and all that every object inherits, are not.
+  return key => {
+    const value = obj[key];
+    return Object.hasOwn(obj, key) || !(key in Object.prototype || typeof value === 'function') ? value : undefined;
+  };
+}

@@ -49,6 +49,11 @@ export function horizonOf(node: FieldNode): FieldNode {
   return node;
 }
 
+/** The ancestors that see this field's value, nearest first. */
+export function viewersOf(node: FieldNode): FieldNode[] {
+  return lineOf(node).slice(1, 1 + node.depth - horizonOf(node).depth);
+}
+
 /** Whether `node` is at or under `ancestor`, with no transient field hiding it. */
 export function isSeenBy(ancestor: FieldNode, node: FieldNode): boolean {
   return contains(ancestor, node) && horizonOf(node).depth <= ancestor.depth;

@@ -4,7 +4,7 @@ import { isIndex, isPlainObject } from './containers.js';
 import { emit, isHeard } from './events.js';
 import { clearSubtree, type Hook, hook } from './hook.js';
 import { isEqual } from './isEqual.js';
-import { naturalValueAccessor } from './naturalValueAccessor.js';
+import { naturalValueAccessor, readerOf } from './naturalValueAccessor.js';
 import type { FieldNode } from './node.js';
 import { type Beacon, beacon } from './slot.js';
 import { contains } from './tree.js';
@@ -145,8 +145,10 @@ function assignChildren(
   }
   numberRows(node);
 
+  const read = readerOf(node.form.accessor, node.stored);
+
   for (const child of node.childNodes.values()) {
-    const value = node.form.accessor.get(node.stored, child.key);
+    const value = read(child.key);
 
     if (child.isTransient && !isReset) {
       child.sharedValue = value;

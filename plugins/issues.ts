@@ -1,8 +1,8 @@
 // The error format of schemas, rules and `formPlugin`: objects with a code, a message and a path from the root.
 
 import { errorsFeature } from '../core/errors/errorsPlugin.js';
-import { errorCount, errorFormat, type Errors, isSameList, updateErrors } from '../core/errors/store.js';
-import { isEqual } from '../core/isEqual.js';
+import { errorCount, errorFormat, type Errors, updateErrors } from '../core/errors/store.js';
+import { isEqual, isSameList } from '../core/isEqual.js';
 import { install } from '../core/members.js';
 import type { FieldNode, Form } from '../core/node.js';
 import { onMove } from '../core/rows.js';

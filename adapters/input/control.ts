@@ -2,7 +2,7 @@
 
 import { baseline } from '../../core/baseline.js';
 import { deepEqual } from '../../core/deepEqual.js';
-import { isEqual } from '../../core/isEqual.js';
+import { isSameList } from '../../core/isEqual.js';
 import { readValue } from '../../core/value.js';
 import { createElementsValueAccessor } from '../../plugins/dom/elementsValueAccessor.js';
 import { textMeans, textToValue } from '../../plugins/dom/inputText.js';
@@ -63,9 +63,7 @@ export function showValue(input: Input, control: Control, value: unknown): void 
 }
 
 function keepIfSame(current: unknown, next: unknown): unknown {
-  const [a, b] = [[current ?? []].flat(), [next ?? []].flat()];
-
-  return a.length === b.length && a.every((item, index) => isEqual(item, b[index])) ? current : next;
+  return isSameList([current ?? []].flat(), [next ?? []].flat()) ? current : next;
 }
 
 /** The options of a select are text. A field that holds numbers or booleans, or started with them, keeps its type. */

@@ -1,5 +1,6 @@
 // What a framework renders for an input. It needs no element, so it is the same on the server.
 
+import isSameData from 'fast-deep-equal';
 import { deepEqual } from '../../core/deepEqual.js';
 import { errors } from '../../core/errors/store.js';
 import { isEqual } from '../../core/isEqual.js';
@@ -55,7 +56,7 @@ export function readState(input: Input, node: FieldNode, options: InputOptions):
 }
 
 export function isSameState(a: InputState, b: InputState): boolean {
-  return isEqual(a.error, b.error) && deepEqual(a.props, b.props);
+  return isEqual(a.error, b.error) && isSameData(a.props, b.props);
 }
 
 export function messageProps({ id }: Input): MessageProps {

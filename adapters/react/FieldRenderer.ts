@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { type ReactNode, useEffect, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react';
+import { type ReactNode, useRef, useState, useSyncExternalStore } from 'react';
 import { expectFunction } from '../../core/argument.js';
 import { eventStarts } from '../../core/events.js';
 import { nodeOf } from '../../core/node.js';
@@ -7,6 +7,7 @@ import type { Field } from '../../core/types/field.js';
 import { listen, type RendererProps } from '../shared/renderer.js';
 import { type Trace, trace } from '../shared/trace.js';
 import { watch } from '../shared/watch.js';
+import { useEarlyEffect } from './useEarlyEffect.js';
 
 /** The props of `FieldRenderer`. */
 export interface FieldRendererProps<F extends Field = Field> extends RendererProps<F> {
@@ -24,9 +25,7 @@ export function FieldRenderer<F extends Field>(props: FieldRendererProps<F>): Re
   const latest = useRef(onChange);
   const hasOnChange = !!onChange;
 
-  // A layout effect is in time for what children write as they mount, but React 18 warns of one on the server.
-  const useEarlyEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
-
+  // In time for what children write as they mount.
   useEarlyEffect(() => void (latest.current = onChange));
   useEarlyEffect(
     () =>

@@ -1,10 +1,11 @@
-import { useEffect, useId, useLayoutEffect, useState } from 'react';
+import { useId, useState } from 'react';
 import { nodeOf } from '../../core/node.js';
 import { saveEarlyInput } from '../input/hydration.js';
 import { Input } from '../input/Input.js';
 import { readOptions } from '../input/options.js';
 import { isSameState, messageProps, readState } from '../input/props.js';
 import type { ControlProps, InputField, InputHandler, InputOptions, MessageProps } from '../input/types.js';
+import { useEarlyEffect } from './useEarlyEffect.js';
 import { useFieldSelector } from './useFieldSelector.js';
 
 /** What `useInput` returns. */
@@ -44,7 +45,7 @@ export function useInput<Value, Error = never>(
   const { props, error } = useFieldSelector(node.field, () => readState(input, node, settings), isSameState);
 
   // After every render, since React picks the first option of a select whose value matches none.
-  (typeof document === 'undefined' ? useEffect : useLayoutEffect)(() => input.update(node, settings));
+  useEarlyEffect(() => input.update(node, settings));
 
   return {
     input: { ...props, ref, onCompositionStart: input.handle, onCompositionEnd: input.handle },

@@ -1,4 +1,5 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
+import { capture } from '../../core/capture.js';
 
 /** One run of a function that only its framework may run again. It subscribes to nothing until it is watched. */
 export interface Trace<T> {
@@ -16,14 +17,7 @@ export function trace<T>(run: () => T): Trace<T> {
     if (result) {
       return true;
     }
-    try {
-      const value = run();
-      result = () => value;
-    } catch (error) {
-      result = () => {
-        throw error;
-      };
-    }
+    result = capture(run);
     return false;
   });
 

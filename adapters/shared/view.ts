@@ -3,7 +3,7 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { callOrGet } from '../../core/callOrGet.js';
 import { rowOrder } from '../../core/fieldMembers.js';
-import { isEqual } from '../../core/isEqual.js';
+import { isSameList } from '../../core/isEqual.js';
 import { NODE, nodeOf } from '../../core/node.js';
 import { derived } from '../../core/slot.js';
 import type { Field } from '../../core/types/field.js';
@@ -79,7 +79,7 @@ function forward(view: ViewState, name: string): Method {
       view.observe(rowsMoved(field[NODE]));
     } else if (READERS.test(name)) {
       calls = calls.filter(call => call.field === field);
-      let call = calls.find(call => isSameResult(call.args, args));
+      let call = calls.find(call => isSameList(call.args, args));
 
       if (!call) {
         calls.push((call = { field, args, result: resultOf(invoke) }));
@@ -101,5 +101,5 @@ function resultOf(invoke: () => unknown): ReadonlySignal {
 }
 
 function isSameResult(a: unknown, b: unknown): boolean {
-  return Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item, i) => isEqual(item, b[i]));
+  return Array.isArray(a) && Array.isArray(b) && isSameList(a, b);
 }

@@ -2,7 +2,7 @@
 
 import type { Signal } from '@preact/signals-core';
 import { emit } from '../events.js';
-import { isEqual } from '../isEqual.js';
+import { isEqual, isSameList } from '../isEqual.js';
 import type { FieldNode, Form } from '../node.js';
 import { type Beacon, beacon, type Slot, slot, state } from '../slot.js';
 import { type Tally, tally } from '../tally.js';
@@ -68,10 +68,6 @@ export function appendError(node: FieldNode, list: Errors, error: unknown): Erro
     return concat(list, added);
   }
   return list.some(other => isSame(other, added)) ? list : [...list, added];
-}
-
-export function isSameList(a: Errors, b: Errors, isSame: (a: unknown, b: unknown) => boolean = isEqual): boolean {
-  return a.length === b.length && a.every((error, index) => isSame(error, b[index]));
 }
 
 export function setErrors(node: FieldNode, owner: ErrorOwner, list: Errors): void {

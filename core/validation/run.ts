@@ -23,8 +23,8 @@ export interface RunPlan {
   readonly members: FieldNode[];
   readonly options?: unknown;
   /** Narrows the fields whose errors the run may change. */
-  readonly accepts?: (node: FieldNode) => boolean;
-  readonly onEnd?: (run: Run) => void;
+  readonly accepts?: ((node: FieldNode) => boolean) | undefined;
+  readonly onEnd?: ((run: Run) => void) | undefined;
 }
 
 export interface Run extends RunPlan {
@@ -70,10 +70,12 @@ export function join(run: Run, node: FieldNode): void {
 
 /** Starts a run and commits its sync tasks. */
 export const startRun: (plan: RunPlan, requests: Request[]) => Run = action((plan: RunPlan, requests: Request[]) => {
-  const { root, mode, members } = plan;
+  const { root, mode, members, options, accepts, onEnd } = plan;
   const controller = new AbortController();
   const validation = { rootField: root.field, abortController: mode === 'sync' ? null : controller };
-  const run: Run = { ...plan, tasks: [], controller, validation };
+
+  // Not spread: V8 is slow to add `outcome` to a copy, which would double the cost of a validated keystroke.
+  const run: Run = { root, mode, members, options, accepts, onEnd, tasks: [], controller, validation };
 
   for (const [check, taskRoot] of requests.sort(([a], [b]) => byRank(a, b))) {
     run.tasks.push({ run, check, root: taskRoot, reports: new Map(), track: callback => callback() });

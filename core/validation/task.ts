@@ -8,10 +8,10 @@ import {
   type ErrorOwner,
   type Errors,
   errorsOf,
-  isSameList,
   NO_ERRORS,
   setErrors,
 } from '../errors/store.js';
+import { isSameList } from '../isEqual.js';
 import type { FieldNode, Form } from '../node.js';
 import { type Slot, slot } from '../slot.js';
 import { isSeenBy, subtreeOf } from '../tree.js';

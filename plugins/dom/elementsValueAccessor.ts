@@ -1,5 +1,5 @@
 import { expectArgument } from '../../core/argument.js';
-import { hasFocus } from '../ref/refPlugin.js';
+import { hasFocus } from '../ref/focus.js';
 import { isBoxChecked, isChosen, readCheckboxes } from './choices.js';
 import { type ElementsValueAccessorOptions, expectFormats } from './formats.js';
 import { isEmpty, textToValue, valueToText } from './inputText.js';

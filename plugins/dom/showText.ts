@@ -1,7 +1,7 @@
 // Writing to an element that somebody may be typing in.
 
 import { listen } from '../ref/elements.js';
-import { hasFocus } from '../ref/refPlugin.js';
+import { hasFocus } from '../ref/focus.js';
 import { textMeans, valueToText } from './inputText.js';
 
 const composing = /* @__PURE__ */ new WeakSet<Element>();

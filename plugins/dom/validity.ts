@@ -1,6 +1,7 @@
 // What the browser says about a field's elements, kept in signals.
 
 import { action, type Signal } from '@preact/signals-core';
+import isSameData from 'fast-deep-equal';
 import { setFlagged } from '../../core/errors/store.js';
 import { emit } from '../../core/events.js';
 import type { FieldNode } from '../../core/node.js';
@@ -64,7 +65,7 @@ export const readValidity: (node: FieldNode) => void = action((node: FieldNode) 
   validatedElement(node).value = rejected ?? controls[0] ?? null;
   setFlagged(node, !!rejected && isAttached(node) && !(wasDropped.find(node) && isPastEnd(node)));
 
-  if (FLAGS.some(flag => previous?.[flag] !== next?.[flag])) {
+  if (!isSameData(previous, next)) {
     validity(node).value = next;
     emit('change:validity', node, node, previous);
   }

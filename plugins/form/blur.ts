@@ -4,7 +4,7 @@ import type { FieldNode, Form } from '../../core/node.js';
 import { onMove } from '../../core/rows.js';
 import { lineOf } from '../../core/tree.js';
 import { elementBinders, elementsOf, listen } from '../ref/elements.js';
-import { hasFocus } from '../ref/refPlugin.js';
+import { hasFocus } from '../ref/focus.js';
 import { touch } from './touched.js';
 
 export function blurFeature(form: Form): void {

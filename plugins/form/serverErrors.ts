@@ -13,7 +13,7 @@ import {
 import { type Hook, hook } from '../../core/hook.js';
 import { defineMembers } from '../../core/members.js';
 import type { FieldNode, Form } from '../../core/node.js';
-import { horizonOf, lineOf, pathOf, subtreeOf } from '../../core/tree.js';
+import { pathOf, subtreeOf, viewersOf } from '../../core/tree.js';
 import { onWrite } from '../../core/write.js';
 
 /** What a server says about one field. */
@@ -35,10 +35,7 @@ export function serverErrorsFeature(form: Form): void {
 
   onWrite.listen(form, ({ top, changed }) => {
     if (changed.length && errorCount.has(form.root)) {
-      const { depth } = horizonOf(top);
-      const above = lineOf(top.parent).filter(node => node.depth >= depth);
-
-      [...above, ...changed].forEach(node => setErrors(node, SERVER, NO_ERRORS));
+      [...viewersOf(top), ...changed].forEach(node => setErrors(node, SERVER, NO_ERRORS));
     }
   });
 }

@@ -71,8 +71,10 @@ export const bindElement: (node: FieldNode, key: unknown, target: RefTarget) => 
     } else {
       byKey.delete(key);
     }
-    elementsOf(node).value = [...new Set([byKey.get(MAIN), ...byKey.values()].flatMap(bound => bound?.element ?? []))];
-    mainElement(node).value = elementsOf(node).value[0] ?? null;
+    const elements = listElements(byKey);
+
+    elementsOf(node).value = elements;
+    mainElement(node).value = elements[0] ?? null;
     previous?.cleanups.forEach(cleanup => attempt(cleanup, undefined));
 
     if (element) {
@@ -80,6 +82,13 @@ export const bindElement: (node: FieldNode, key: unknown, target: RefTarget) => 
     }
   }
 );
+
+function listElements(byKey: Map<unknown, Binding>): Element[] {
+  const elements = byKey.has(MAIN) ? [byKey.get(MAIN)!.element] : [];
+
+  byKey.forEach(({ element }) => elements.includes(element) || elements.push(element));
+  return elements;
+}
 
 export function elementsFeature(form: Form): void {
   defineMembers(

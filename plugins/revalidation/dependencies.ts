@@ -1,6 +1,7 @@
 // Validators and rules find their own dependencies: whichever signals they read while they are called.
 
 import { effect, untracked } from '@preact/signals-core';
+import { capture } from '../../core/capture.js';
 import { onClear } from '../../core/hook.js';
 import type { FieldNode, Form } from '../../core/node.js';
 import { slot } from '../../core/slot.js';
@@ -46,14 +47,8 @@ function watch<T>({ check, root }: Task, callback: () => T): T {
       });
       return;
     }
-    try {
-      const result = pending();
-      replay = () => result;
-    } catch (error) {
-      replay = () => {
-        throw error;
-      };
-    }
+    replay = capture(pending);
+
     // The callback holds its run, and with that every field of the run.
     pending = undefined;
   });

@@ -6,7 +6,7 @@ import { install } from '../../core/members.js';
 import type { FieldNode, Form } from '../../core/node.js';
 import { beforeRearrange, lengthOf } from '../../core/rows.js';
 import { type Slot, slot } from '../../core/slot.js';
-import { contains, horizonOf, lineOf } from '../../core/tree.js';
+import { contains, horizonOf, lineOf, viewersOf } from '../../core/tree.js';
 import { activeRuns, endRun, onRunEnd, onTaskCommit, type Run } from '../../core/validation/run.js';
 import { type Check, fieldRequests, formChecks, type Request } from '../../core/validation/task.js';
 import { validationFeature } from '../../core/validation/validationPlugin.js';
@@ -65,10 +65,9 @@ function revalidate(write: Write): void {
     return;
   }
   const horizon = horizonOf(top);
-  const above = lineOf(top.parent);
-  const affected = [...above.filter(node => node.depth >= horizon.depth), ...changed];
+  const affected = [...viewersOf(top), ...changed];
 
-  abortOutdated(horizon, above, changed);
+  abortOutdated(horizon, write);
   affected.forEach(release);
 
   // Submit validates everything next.
@@ -84,7 +83,7 @@ function revalidate(write: Write): void {
     hold(origin).isOn = true;
   }
   const checks = triggers(origin.form).validateOn ? [...formChecks(origin.form).values()] : [];
-  const requests = checks.flatMap(check => requestsFor(check, write, horizon));
+  const requests = checks.filter(check => !isMereMove(check, write)).map(check => requestFor(check, top, horizon));
 
   if (isTriggered) {
     refresh(origin, [...requests, ...fieldRequests([origin])]);
@@ -94,11 +93,11 @@ function revalidate(write: Write): void {
   refreshEach(fieldRequests(affected.filter(node => !isTriggered || node !== origin)));
 }
 
-function abortOutdated(horizon: FieldNode, above: FieldNode[], changed: FieldNode[]): void {
+function abortOutdated(horizon: FieldNode, { top, changed }: Write): void {
   const runs = activeRuns(horizon.form);
 
   if (runs.size) {
-    const touched = new Set<FieldNode | undefined>([...above, ...changed]);
+    const touched = new Set<FieldNode | undefined>([...lineOf(top.parent), ...changed]);
 
     for (const run of [...runs]) {
       const isOutdated =
@@ -122,12 +121,13 @@ function checksRowsApart(check: Check, list: FieldNode): boolean {
   return !!row && scopeOf(check, row) === row;
 }
 
+/** Where each row is checked on its own, before and after, moving rows changes no result. */
+function isMereMove(check: Check, { top, cause }: Write): boolean {
+  return cause === 'list' && !!checkedApartBefore.find(top)?.has(check) && checksRowsApart(check, top);
+}
+
 /** Asks a check of the whole form about the smallest branch that holds every field whose result may have changed. */
-function requestsFor(check: Check, { top, cause }: Write, horizon: FieldNode): Request[] {
-  // Where each row is checked on its own, before and after, moving rows changes no result.
-  if (cause === 'list' && checkedApartBefore.find(top)?.has(check) && checksRowsApart(check, top)) {
-    return [];
-  }
+function requestFor(check: Check, top: FieldNode, horizon: FieldNode): Request {
   const scope = scopeOf(check, top);
-  return [[check, scope.depth < horizon.depth ? horizon : scope]];
+  return [check, scope.depth < horizon.depth ? horizon : scope];
 }

@@ -1,5 +1,6 @@
 import type { Signal } from '@preact/signals-core';
-import { type Errors, isSameList, NO_ERRORS } from '../../core/errors/store.js';
+import { type Errors, NO_ERRORS } from '../../core/errors/store.js';
+import { isSameList } from '../../core/isEqual.js';
 import { onClear } from '../../core/hook.js';
 import { defineMembers } from '../../core/members.js';
 import type { FieldNode, Form } from '../../core/node.js';

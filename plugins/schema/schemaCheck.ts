@@ -2,7 +2,8 @@
 
 import { action } from '@preact/signals-core';
 import { descend, findChild } from '../../core/children.js';
-import { isSameList, Rank } from '../../core/errors/store.js';
+import { Rank } from '../../core/errors/store.js';
+import { isSameList } from '../../core/isEqual.js';
 import { install } from '../../core/members.js';
 import type { FieldNode, Form } from '../../core/node.js';
 import { beforeRearrange } from '../../core/rows.js';
