@@ -12,8 +12,13 @@ const radiosByName = new Map<string, Set<Input>>();
 const renamed = new WeakSet<Control>();
 
 /** A removed row has no name, so it is neither submitted nor grouped with the row that took its place. */
-export function nameOf(node: FieldNode): string {
+function nameOf(node: FieldNode): string {
   return isAttached(node) ? pathOf(node).map(String).join('.') || 'value' : '';
+}
+
+/** The name for a framework to render. */
+export function renderName(input: Input, node: FieldNode): string {
+  return (input.renderedName = nameOf(node) + input.nameSuffix);
 }
 
 /** False if the user gave the control a `name` of their own. */

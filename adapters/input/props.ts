@@ -10,7 +10,7 @@ import { textMeans, valueToText } from '../../plugins/dom/inputText.js';
 import { isChecked } from './checkboxes.js';
 import { redrawn } from './group.js';
 import type { Input } from './Input.js';
-import { nameOf } from './names.js';
+import { renderName } from './names.js';
 import type { ControlProps, InputOptions, MessageProps } from './types.js';
 
 type Draft = { -readonly [Name in keyof ControlProps]: ControlProps[Name] };
@@ -28,7 +28,7 @@ export function readState(input: Input, node: FieldNode, options: InputOptions):
 
   const props: Draft = {
     id: input.id,
-    name: (input.renderedName = nameOf(node) + input.nameSuffix),
+    name: renderName(input, node),
     'aria-invalid': list.length > 0,
     onInput: input.handle,
     onChange: input.handle,

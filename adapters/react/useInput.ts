@@ -1,7 +1,8 @@
-import { useId, useState } from 'react';
+import { useCallback, useId, useState } from 'react';
 import { nodeOf } from '../../core/node.js';
 import { saveEarlyInput } from '../input/hydration.js';
 import { Input } from '../input/Input.js';
+import { renderName } from '../input/names.js';
 import { readOptions } from '../input/options.js';
 import { isSameState, messageProps, readState } from '../input/props.js';
 import type { ControlProps, InputField, InputHandler, InputOptions, MessageProps } from '../input/types.js';
@@ -42,13 +43,20 @@ export function useInput<Value, Error = never>(
     saveEarlyInput(id);
     return { input, ref: (element: Element | null) => input.update(input.node, input.options, element) };
   });
-  const { props, error } = useFieldSelector(node.field, () => readState(input, node, settings), isSameState);
 
-  // After every render, since React picks the first option of a select whose value matches none.
-  useEarlyEffect(() => input.update(node, settings));
+  // Plain text stays as React renders it. Any other control is read and put right at each render: React picks the
+  // first option of a select whose value matches none, for one.
+  const dependencies = [node, settings, input.control?.type === 'text' || {}];
+  const select = useCallback(() => readState(input, node, settings), dependencies);
+  const { props, error } = useFieldSelector(node.field, select, isSameState);
+
+  useEarlyEffect(() => input.update(node, settings), dependencies);
+
+  // The row may have moved since `props` were read, and React sets the name again whenever it renders an input.
+  const name = renderName(input, node);
 
   return {
-    input: { ...props, ref, onCompositionStart: input.handle, onCompositionEnd: input.handle },
+    input: { ...props, name, ref, onCompositionStart: input.handle, onCompositionEnd: input.handle },
     label: { htmlFor: id },
     message: messageProps(input),
     error,

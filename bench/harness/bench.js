@@ -8,11 +8,11 @@ import { openSite } from './site.js';
 import { Table } from './table.js';
 
 const PACES = {
-  full: { rounds: 11, roundMs: 40, warmUpMs: 400, weighings: 3 },
+  full: { rounds: 31, roundMs: 40, warmUpMs: 1000, weighings: 3 },
   quick: { rounds: 3, roundMs: 15, warmUpMs: 60, weighings: 1 },
 };
 
-const PROFILE_MS = 1500;
+const PROFILE_MS = 4000;
 
 export function createBench({ isQuick, hasPeers, isProfiling }) {
   const pace = isQuick ? PACES.quick : PACES.full;

@@ -4,6 +4,8 @@ import { isEqual } from '../../core/isEqual.js';
 import { dateToText, textToDate, textToTime, timeToText } from './dates.js';
 import type { ElementsValueAccessorOptions } from './formats.js';
 
+const AS_NUMBERS: ElementsValueAccessorOptions = { dateFormat: 'timestamp', timeFormat: 'number' };
+
 /** Whether a value is shown as an empty input. */
 export function isEmpty(value: unknown): boolean {
   return (value ?? '') === '' || (typeof value === 'number' && !isFinite(value));
@@ -41,8 +43,7 @@ export function valueToText(type: string | undefined, value: unknown): string {
 
 /** Whether the text is one way to spell the value, as `1.50` is for 1.5. */
 export function textMeans(type: string | undefined, text: string, value: unknown): boolean {
-  const read = (spelling: string): unknown =>
-    textToValue(type, spelling, { dateFormat: 'timestamp', timeFormat: 'number' });
+  const read = (spelling: string): unknown => textToValue(type, spelling, AS_NUMBERS);
 
   // The sign of a zero, on the way to typing -0.5, is no difference to `isEqual`.
   return isEqual(read(text), read(valueToText(type, value)));

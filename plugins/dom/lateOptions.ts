@@ -13,7 +13,7 @@ export function observe(element: Element, changes: MutationObserverInit, onChang
  * `value` of a checkbox or radio. Returns the function that stops it.
  */
 export function watchOptions(element: Element, show: () => void): () => void {
-  return element.matches('select, [type=checkbox], [type=radio]')
+  return /^(select-|checkbox|radio)/.test((element as HTMLInputElement).type)
     ? observe(element, { subtree: true, childList: true, characterData: true, attributeFilter: ['value'] }, show)
     : () => {};
 }

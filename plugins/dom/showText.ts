@@ -26,11 +26,13 @@ export function watchComposition(element: Element, onEnd: () => void): () => voi
 /** Shows a value in an input or textarea. Text that already means the value stays, and so does the caret. */
 export function showText(element: Element, value: unknown): void {
   const input = element as HTMLInputElement;
-  const { type, value: previous, selectionStart, selectionEnd, selectionDirection } = input;
+  const { type, value: previous } = input;
 
   if (isComposing(input) || textMeans(type, String(previous), value)) {
     return;
   }
+  const { selectionStart, selectionEnd, selectionDirection } = input;
+
   input.value = valueToText(type, value);
 
   // Email and number inputs do not tell where their caret is.
