@@ -3,6 +3,7 @@
 import { parseArgs } from 'node:util';
 import { createBench } from './harness/bench.js';
 import { printResult } from './harness/print.js';
+import { publish } from './harness/publish.js';
 import { scenarios } from './scenarios/index.js';
 
 const flag = { type: 'boolean', default: false };
@@ -17,8 +18,8 @@ function readArguments() {
   if (unknown) {
     throw new Error(`There is no scenario "${unknown}". Choose from: ${Object.keys(scenarios).join(', ')}.`);
   }
-  if (flags.write && (names.length || flags['no-peers'])) {
-    throw new Error('--write publishes the figures of one whole run, so it takes no scenario and no --no-peers.');
+  if (flags.write && (names.length || flags['no-peers'] || flags.quick)) {
+    throw new Error('--write publishes the figures of one whole run, so it takes no scenario, --quick or --no-peers.');
   }
   return { flags, names: names.length ? names : Object.keys(scenarios) };
 }
@@ -42,6 +43,9 @@ try {
 
     results[name] = await scenarios[name](bench);
     printResult(name, results[name], Date.now() - start);
+  }
+  if (flags.write) {
+    await publish(Object.values(results), bench.browserVersion());
   }
 } finally {
   await bench.close();

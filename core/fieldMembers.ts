@@ -1,9 +1,8 @@
 // The members that every field has.
 
-import { action, computed, type ReadonlySignal } from '@preact/signals-core';
+import { action, batch, computed, type ReadonlySignal, untracked } from '@preact/signals-core';
 import { expectArgument } from './argument.js';
 import { baseline } from './baseline.js';
-import { callOrGet } from './callOrGet.js';
 import { childOf, offspring, placement } from './children.js';
 import { subscribe } from './events.js';
 import { idOf } from './identity.js';
@@ -32,8 +31,12 @@ const children = derived(node => {
 
 const signals = slot<Record<string, ReadonlySignal>>(() => Object.create(null));
 
+// This is `action` spelled out, whose passing on of arguments would be a good part of the cost of a write.
 function setter(asTransient: boolean): (node: FieldNode, value: unknown) => void {
-  return action((node: FieldNode, value: unknown) => write(node, callOrGet(value, readValue(node)), asTransient));
+  return (node, value) =>
+    batch(() =>
+      untracked(() => write(node, typeof value === 'function' ? value(readValue(node)) : value, asTransient))
+    );
 }
 
 // `__v_skip` keeps Vue from wrapping a field in a proxy, which would corrupt the graph of signals behind it.

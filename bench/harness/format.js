@@ -2,7 +2,7 @@ const round = value => value.toLocaleString('en-US', { maximumSignificantDigits:
 
 export const formats = {
   time: ms => (ms < 1 ? `${round(ms * 1000)} µs` : ms < 1000 ? `${round(ms)} ms` : `${round(ms / 1000)} s`),
-  bytes: bytes => (Math.abs(bytes) < 10_000 ? `${round(Math.round(bytes))} B` : `${round(bytes / 1000)} kB`),
+  bytes: bytes => (Math.abs(bytes) < 1000 ? `${round(Math.round(bytes))} B` : `${round(bytes / 1000)} kB`),
   ratio: ratio => `${round(ratio)}×`,
   count: count => count.toLocaleString('en-US', { maximumFractionDigits: 1 }),
 };

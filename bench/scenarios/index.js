@@ -7,8 +7,22 @@ import { memory } from './memory.js';
 import { mount } from './mount.js';
 import { react } from './react.js';
 import { rows } from './rows.js';
+import { size } from './size.js';
 import { validate } from './validate.js';
 import { write } from './write.js';
 
 /** Each takes the bench, and returns `{ title, tables, targets }` and perhaps a `chart`. */
-export const scenarios = { write, keystroke, validate, memory, react, mount, rows, frameworks, costly, growth, heap };
+export const scenarios = {
+  write,
+  keystroke,
+  validate,
+  memory,
+  react,
+  mount,
+  rows,
+  frameworks,
+  costly,
+  growth,
+  heap,
+  size,
+};

@@ -5,7 +5,8 @@ const column = '1,000 inputs';
 
 export async function mount(bench) {
   const { times } = await bench.timeInBrowser(
-    [useState, fieldtree, ...peers].map(contender => ({ contender, column, work: 'mount', options: { width: 1000 } }))
+    [useState, fieldtree, ...peers].map(contender => ({ contender, column, work: 'mount', options: { width: 1000 } })),
+    { rounds: 15 }
   );
 
   return {

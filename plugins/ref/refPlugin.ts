@@ -2,13 +2,7 @@ import { untracked } from '@preact/signals-core';
 import { defineMembers, install } from '../../core/members.js';
 import type { FieldNode, Form } from '../../core/node.js';
 import type { PluginInjector } from '../../core/types/plugin.js';
-import {
-  elementBinders,
-  elementInjectorOf,
-  type ElementMembers,
-  elementsFeature,
-  elementsOf,
-} from './elements.js';
+import { elementBinders, elementInjectorOf, type ElementMembers, elementsFeature, elementsOf } from './elements.js';
 import { followFocus, isFocused } from './focus.js';
 
 /** The members that `refPlugin` adds. Its methods do nothing while the field has no element. */

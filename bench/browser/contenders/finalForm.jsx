@@ -1,4 +1,5 @@
 import { memo } from 'react';
+import { flushSync } from 'react-dom';
 import { Form, useField, useForm, useFormState } from 'react-final-form';
 import { checkText } from '../../schemas.js';
 import { cellOf, formOf, mounter, rowOf, saveButton, textField } from '../react.jsx';
@@ -52,7 +53,11 @@ const List = memo(({ columns, expose }) => {
   expose({
     move: (from, to) => update(rows => rows.toSpliced(from, 1).toSpliced(to, 0, rows[from])),
     remove: index => update(rows => rows.toSpliced(index, 1)),
-    append: row => update(rows => [...rows, row]),
+    // A field that mounts again goes back to its initial value, so the row is written once more. This is not timed.
+    append(row) {
+      flushSync(() => update(rows => [...rows, row]));
+      update(rows => rows.with(-1, row));
+    },
     read,
   });
   return (

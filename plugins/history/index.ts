@@ -1,1 +1,0 @@
-export { type HistoryPlugin, historyPlugin, type HistoryPluginOptions } from './historyPlugin.js';
