@@ -61,15 +61,34 @@ test('a read inside a batch sees the write before it', () => {
 });
 
 test('a write copies no ancestor until one is read, and then once', () => {
-  const ownKeys = vi.fn(Reflect.ownKeys);
-  const form = createField(new Proxy({ first: '', last: '' }, { ownKeys }));
+  const readTitle = vi.fn(() => 'Countess');
+  const form = createField(
+    Object.defineProperty({ first: '', last: '' }, 'title', { get: readTitle, enumerable: true })
+  );
 
   form.at('first').setValue('Ada');
   form.at('last').setValue('Lovelace');
-  expect(ownKeys).not.toHaveBeenCalled();
+  expect(readTitle).not.toHaveBeenCalled();
 
-  expect(form.value).toEqual({ first: 'Ada', last: 'Lovelace' });
-  expect(ownKeys).toHaveBeenCalledOnce();
+  expect(form.value).toEqual({ first: 'Ada', last: 'Lovelace', title: 'Countess' });
+  expect(readTitle).toHaveBeenCalledOnce();
+});
+
+test.each([
+  ['a key named __proto__', Object.prototype, '__proto__'],
+  ['a symbol key', Object.prototype, Symbol('note')],
+  ['no prototype', null, 'note'],
+  ['a class', class Survey {}.prototype, 'note'],
+])('the copy of a wide object with %s keeps its prototype, keys and their order', (_, prototype, key) => {
+  const answers = Array.from({ length: 1000 }, (_, index) => [`question${index}`, 'no']);
+  const survey = Object.setPrototypeOf(Object.fromEntries([...answers, [key, { by: 'Ada' }]]), prototype);
+  const form = createField(survey);
+
+  form.at('question7').setValue('yes');
+
+  expect(Object.getPrototypeOf(form.value)).toBe(prototype);
+  expect(Reflect.ownKeys(form.value)).toEqual(Reflect.ownKeys(survey));
+  expect([form.value.question7, survey.question7, form.value[key]]).toEqual(['yes', 'no', { by: 'Ada' }]);
 });
 
 test('an equal value wakes nobody, NaN included', () => {

@@ -60,7 +60,7 @@ type WithOutput<Plugin, Value> = typeof NEEDS_OUTPUT extends keyof Plugin
     : Plugin & FormOutput<Value>
   : Plugin;
 
-export type RootField<Value, Plugin, Input> = Field<
-  FormValue<Value, Input>,
-  WithOutput<Plugin, FormValue<Value, Input>>
->;
+// Through a tuple, so that editors and users' declarations show a `Field`, and not this name.
+export type RootField<Value, Plugin, Input> = [
+  Field<FormValue<Value, Input>, WithOutput<Plugin, FormValue<Value, Input>>>,
+][0];
