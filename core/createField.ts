@@ -7,8 +7,10 @@ import { fieldMembers } from './fieldMembers.js';
 import { naturalValueAccessor } from './naturalValueAccessor.js';
 import { FieldNode, type Form } from './node.js';
 import type { Field, ValueAccessor } from './types/field.js';
-import type { InitialValue, RootField } from './types/formValue.js';
+import type { FormValue, InitialValue, WithOutput } from './types/formValue.js';
 import type { InputOfAll, PluginInjector, PluginList, PluginOfAll } from './types/plugin.js';
+
+// The results have no alias, which would show in users' declarations in place of `Field`.
 
 /** Makes the root field of a form that starts with no value. */
 export function createField<Value = any>(): Field<Value | undefined>;
@@ -21,14 +23,14 @@ export function createField<Value, Plugin, Input = unknown>(
   initialValue: InitialValue<Value, Input>,
   plugin: PluginInjector<Plugin, Input> | undefined,
   accessor?: ValueAccessor
-): RootField<Value, Plugin, Input>;
+): Field<FormValue<Value, Input>, WithOutput<Plugin, Value, Input>>;
 
 /** Makes the root field of a form whose fields all get these plugins, in order. */
 export function createField<Value, const Plugins extends PluginList>(
   initialValue: InitialValue<Value, InputOfAll<Plugins>>,
   plugins: Plugins,
   accessor?: ValueAccessor
-): RootField<Value, PluginOfAll<Plugins>, InputOfAll<Plugins>>;
+): Field<FormValue<Value, InputOfAll<Plugins>>, WithOutput<PluginOfAll<Plugins>, Value, InputOfAll<Plugins>>>;
 
 export function createField(initialValue?: unknown, plugins?: unknown, accessor?: unknown): Field {
   if (isMapLike(plugins)) {

@@ -2,7 +2,7 @@ import { untracked } from '@preact/signals-core';
 import { callOrGet } from '../../core/callOrGet.js';
 import { createField } from '../../core/createField.js';
 import type { Field, ValueAccessor } from '../../core/types/field.js';
-import type { InitialValue, RootField } from '../../core/types/formValue.js';
+import type { FormValue, InitialValue, WithOutput } from '../../core/types/formValue.js';
 import type { InputOfAll, PluginInjector, PluginList, PluginOfAll } from '../../core/types/plugin.js';
 
 /** The overloads of `createField`, where the initial value may also come from a function. */
@@ -20,28 +20,28 @@ export interface UseField {
     getInitialValue: () => InitialValue<Value, Input>,
     plugin: PluginInjector<Plugin, Input> | undefined,
     accessor?: ValueAccessor
-  ): RootField<Value, Plugin, Input>;
+  ): Field<FormValue<Value, Input>, WithOutput<Plugin, Value, Input>>;
 
   /** Makes a form from what a function returns, with these plugins, once for the component. Subscribes to nothing. */
   <Value, const Plugins extends PluginList>(
     getInitialValue: () => InitialValue<Value, InputOfAll<Plugins>>,
     plugins: Plugins,
     accessor?: ValueAccessor
-  ): RootField<Value, PluginOfAll<Plugins>, InputOfAll<Plugins>>;
+  ): Field<FormValue<Value, InputOfAll<Plugins>>, WithOutput<PluginOfAll<Plugins>, Value, InputOfAll<Plugins>>>;
 
   /** Makes a form whose fields all get a plugin, once for the component. Subscribes to nothing. */
   <Value, Plugin, Input = unknown>(
     initialValue: InitialValue<Value, Input>,
     plugin: PluginInjector<Plugin, Input> | undefined,
     accessor?: ValueAccessor
-  ): RootField<Value, Plugin, Input>;
+  ): Field<FormValue<Value, Input>, WithOutput<Plugin, Value, Input>>;
 
   /** Makes a form whose fields all get these plugins, once for the component. Subscribes to nothing. */
   <Value, const Plugins extends PluginList>(
     initialValue: InitialValue<Value, InputOfAll<Plugins>>,
     plugins: Plugins,
     accessor?: ValueAccessor
-  ): RootField<Value, PluginOfAll<Plugins>, InputOfAll<Plugins>>;
+  ): Field<FormValue<Value, InputOfAll<Plugins>>, WithOutput<PluginOfAll<Plugins>, Value, InputOfAll<Plugins>>>;
 }
 
 export type UseFieldArguments = [initialValue?: unknown, plugins?: any, accessor?: ValueAccessor];

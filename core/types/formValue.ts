@@ -1,6 +1,5 @@
 // How a form's value type follows from its initial value and its schema.
 
-import type { Field } from './field.js';
 import type { Leaf } from './keys.js';
 import type { NEEDS_OUTPUT, OUTPUT } from './phantoms.js';
 
@@ -54,13 +53,9 @@ export interface FormOutput<Output> {
   readonly [OUTPUT]: Output;
 }
 
-type WithOutput<Plugin, Value> = typeof NEEDS_OUTPUT extends keyof Plugin
+/** Without a schema, `submit` hands over the form's own value. */
+export type WithOutput<Plugin, Value, Input> = typeof NEEDS_OUTPUT extends keyof Plugin
   ? typeof OUTPUT extends keyof Plugin
     ? Plugin
-    : Plugin & FormOutput<Value>
+    : Plugin & FormOutput<FormValue<Value, Input>>
   : Plugin;
-
-// Through a tuple, so that editors and users' declarations show a `Field`, and not this name.
-export type RootField<Value, Plugin, Input> = [
-  Field<FormValue<Value, Input>, WithOutput<Plugin, FormValue<Value, Input>>>,
-][0];
