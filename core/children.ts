@@ -2,6 +2,7 @@ import { action } from '@preact/signals-core';
 import { expectArgument } from './argument.js';
 import { isContainer, isMapLike, toNumericKey } from './containers.js';
 import { clearSubtree, onCreate } from './hook.js';
+import { applyInjectors } from './injector.js';
 import { naturalValueAccessor } from './naturalValueAccessor.js';
 import { FieldNode } from './node.js';
 import { type Beacon, beacon, type Slot, slot } from './slot.js';
@@ -77,9 +78,7 @@ export function initialize(node: FieldNode): void {
     onCreate.emit(node.form, node);
   }
   try {
-    for (const inject of node.form.injectors) {
-      inject(node.field);
-    }
+    applyInjectors(node.form.injectors, node.field);
   } catch (error) {
     clearSubtree(node);
     throw error;

@@ -1,4 +1,5 @@
 import { expectFunction } from './argument.js';
+import { applyInjectors } from './injector.js';
 import type { InputOfAll, PluginInjector, PluginList, PluginOfAll } from './types/plugin.js';
 
 /** Makes one plugin that applies several, in order. */
@@ -9,5 +10,5 @@ export function composePlugins<const Plugins extends PluginList>(
 export function composePlugins(...plugins: PluginInjector[]): PluginInjector {
   plugins.forEach(inject => expectFunction(inject, 'composePlugins'));
 
-  return plugins.length === 1 ? plugins[0]! : field => plugins.forEach(inject => inject(field));
+  return plugins.length === 1 ? plugins[0]! : field => applyInjectors(plugins, field);
 }

@@ -1,6 +1,6 @@
 import { computed, effect } from '@preact/signals-core';
-import { batch, callOrGet, createField, errorsPlugin, isEqual, naturalValueAccessor } from 'fieldtree';
-import { formPlugin } from 'fieldtree/plugins';
+import { batch, callOrGet, composePlugins, createField, errorsPlugin, isEqual, naturalValueAccessor } from 'fieldtree';
+import { formPlugin, listPlugin } from 'fieldtree/plugins';
 import { expect, test, vi } from 'vitest';
 import { isCollected } from '../testing/gc.ts';
 import { watch } from '../testing/watch.ts';
@@ -297,7 +297,11 @@ test('mistakes get an error that names the call and the cause', () => {
   expect(() => (form.value = account())).toThrow(/field.value is read-only.*setValue/);
   expect(() => form.at(undefined)).toThrow('at() expects a key, but got undefined');
   expect(() => form.on('*')).toThrow('on() expects a function, but got undefined');
-  expect(() => createField({}, [errorsPlugin(), null])).toThrow('createField() expects a plugin, but got null');
+  expect(() => createField({}, [errorsPlugin(), null])).toThrow(
+    'createField() expects a plugin, such as zodPlugin(schema), but got null'
+  );
+  expect(() => createField({}, [formPlugin])).toThrow('pass formPlugin(), not formPlugin');
+  expect(() => createField({}, composePlugins(errorsPlugin(), listPlugin))).toThrow('A plugin must be called');
   expect(() => createField({}, [], {})).toThrow('createField() expects an accessor');
   expect(form.children).toBeNull();
 });

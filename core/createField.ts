@@ -40,7 +40,9 @@ export function createField(initialValue?: unknown, plugins?: unknown, accessor?
 
   accessor ??= naturalValueAccessor;
   expectArgument(isMapLike(accessor), 'createField', 'an accessor with get() and set()', accessor);
-  injectors.forEach(inject => expectArgument(typeof inject === 'function', 'createField', 'a plugin', inject));
+  injectors.forEach(inject =>
+    expectArgument(typeof inject === 'function', 'createField', 'a plugin, such as zodPlugin(schema)', inject)
+  );
 
   const form = { accessor, injectors, members: Object.create(fieldMembers) } as unknown as Form;
   const root = (form.root = new FieldNode(form, null, null, initialValue));

@@ -4,9 +4,7 @@
 import { signal, untracked } from '@preact/signals-core';
 import { expectArgument } from './argument.js';
 import { isEqual } from './isEqual.js';
-import { type FieldNode, type Form, NODE, nodeOf } from './node.js';
-import { slot } from './slot.js';
-import type { PluginInjector } from './types/plugin.js';
+import { type FieldNode, NODE, nodeOf } from './node.js';
 
 type Properties = Record<string, (node: FieldNode) => unknown>;
 type Methods = Record<string, (node: FieldNode, ...args: any[]) => unknown>;
@@ -65,24 +63,4 @@ export function defineState(field: object, name: string, initial: unknown): (val
       untracked(() => (current.value = value));
     }
   };
-}
-
-/** Sets a form up for a built-in plugin, or for a part that several share. */
-export type Feature = (form: Form) => void;
-
-const installed = slot<Set<Feature>, Form>(() => new Set());
-
-/** Installs each feature unless the form has it, which is what lets plugins be repeated and come in any order. */
-export function install(form: Form, ...features: Feature[]): void {
-  for (const feature of features) {
-    if (!installed(form).has(feature)) {
-      installed(form).add(feature);
-      feature(form);
-    }
-  }
-}
-
-/** Makes the injector of a built-in plugin. It does its work for the first field, and one look-up for the others. */
-export function injectorOf(feature: Feature): PluginInjector<any, any> {
-  return field => install(nodeOf(field, 'A plugin injector').form, feature);
 }

@@ -3,7 +3,7 @@
 import { errorsFeature } from '../core/errors/errorsPlugin.js';
 import { errorCount, errorFormat, type Errors, updateErrors } from '../core/errors/store.js';
 import { isEqual, isSameList } from '../core/isEqual.js';
-import { install } from '../core/members.js';
+import { install } from '../core/injector.js';
 import type { FieldNode, Form } from '../core/node.js';
 import { onMove } from '../core/rows.js';
 import { type Slot, slot } from '../core/slot.js';

@@ -3,7 +3,7 @@
 import { baselineKeyOf } from '../core/baseline.js';
 import { isIndex } from '../core/containers.js';
 import { onClear, onCreate } from '../core/hook.js';
-import type { Feature } from '../core/members.js';
+import type { Feature } from '../core/injector.js';
 import type { FieldNode } from '../core/node.js';
 import { slot } from '../core/slot.js';
 import { type Tally, tally } from '../core/tally.js';

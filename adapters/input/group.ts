@@ -2,7 +2,7 @@
 
 import { onClear } from '../../core/hook.js';
 import { afterBatch } from '../../core/journal.js';
-import { install } from '../../core/members.js';
+import { install } from '../../core/injector.js';
 import type { FieldNode, Form } from '../../core/node.js';
 import { onMove } from '../../core/rows.js';
 import { type Beacon, beacon, type Slot, slot } from '../../core/slot.js';

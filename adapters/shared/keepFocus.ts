@@ -1,4 +1,4 @@
-import { install } from '../../core/members.js';
+import { install } from '../../core/injector.js';
 import { type Form, nodeOf } from '../../core/node.js';
 import { onMove } from '../../core/rows.js';
 import type { Field } from '../../core/types/field.js';

@@ -3,8 +3,9 @@ import { expectArgument, expectFunction } from '../../core/argument.js';
 import { callOrGet } from '../../core/callOrGet.js';
 import { emit } from '../../core/events.js';
 import { isEqual } from '../../core/isEqual.js';
-import { defineMembers, injectorOf, install } from '../../core/members.js';
-import { type FieldNode, type Form, nodeOf } from '../../core/node.js';
+import { injectorOf, install } from '../../core/injector.js';
+import { defineMembers } from '../../core/members.js';
+import type { FieldNode, Form } from '../../core/node.js';
 import { slot } from '../../core/slot.js';
 import { subtreeOf } from '../../core/tree.js';
 import type { Field, PluginOf, RecursiveOptions, Subscriber, Unsubscribe } from '../../core/types/field.js';
@@ -69,7 +70,7 @@ export function annotationsPlugin(initial: object = {}, applyPatch?: Settings['a
   if (applyPatch !== undefined) {
     expectFunction(applyPatch, 'annotationsPlugin');
   }
-  const inject = injectorOf(form => {
+  const setUp = (form: Form): void => {
     const isFirst = !settings.find(form);
     const root = records.find(form.root);
     const extend = (annotations: object): object => (isFirst ? initial : { ...annotations, ...initial });
@@ -82,18 +83,10 @@ export function annotationsPlugin(initial: object = {}, applyPatch?: Settings['a
       root.annotations.value = extend(root.annotations.value);
       root.legacy = { ...root.legacy, base: extend(root.legacy.base) };
     }
-  });
-
-  return field => {
-    const node = nodeOf(field, 'annotationsPlugin');
-
-    inject(field);
-
-    // Now, so that a patch function sees the field as it was made, whenever its annotations are first read.
-    if (node.parent) {
-      annotationsOf(node);
-    }
   };
+
+  // At once, so that a patch function sees the field as it was made, whenever its annotations are first read.
+  return injectorOf(setUp, node => node.parent && annotationsOf(node));
 }
 
 function annotationsFeature(form: Form): void {

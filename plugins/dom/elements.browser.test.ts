@@ -16,6 +16,20 @@ test('refPlugin follows and moves the focus, and scrolls', async () => {
   expect(await page.evaluate(() => scrollY)).toBeGreaterThan(2900);
 });
 
+test('isFocused follows elements that are bound after it was first read', async () => {
+  const page = await open({ html: '<input name=name><input id=spare>', plugins: ['ref'] });
+  const isFocused = () => page.evaluate(() => form.at('name').isFocused);
+
+  expect(await isFocused()).toBe(false);
+  await page.focus('#spare');
+  await page.evaluate(() => form.at('name').ref(document.getElementById('spare')));
+  expect(await isFocused()).toBe(true);
+  await page.focus('[name=name]');
+  expect(await isFocused()).toBe(false);
+  await page.focus('#spare');
+  expect(await isFocused()).toBe(true);
+});
+
 test('a blur touches a field, but moving within its group does not', async () => {
   const page = await open({
     html: '<input type=checkbox name=extras value=egg><input type=checkbox name=extras value=ham><input name=note>',

@@ -1,7 +1,8 @@
 import { action } from '@preact/signals-core';
 import { expectArgument } from '../../core/argument.js';
 import { isFieldInvalid } from '../../core/errors/errorsPlugin.js';
-import { defineMembers, install } from '../../core/members.js';
+import { install } from '../../core/injector.js';
+import { defineMembers } from '../../core/members.js';
 import type { FieldNode, Form } from '../../core/node.js';
 import { subtreeOf } from '../../core/tree.js';
 import type { Field, PluginOf } from '../../core/types/field.js';

@@ -1,5 +1,6 @@
 import { expectArgument } from '../../core/argument.js';
-import { defineMembers, install } from '../../core/members.js';
+import { install } from '../../core/injector.js';
+import { defineMembers } from '../../core/members.js';
 import type { Form } from '../../core/node.js';
 import { slot } from '../../core/slot.js';
 import type { PluginInjector } from '../../core/types/plugin.js';

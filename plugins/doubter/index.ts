@@ -1,7 +1,8 @@
 import type { AnyShape, Err, Input, Issue, Ok, Output, ParseOptions } from 'doubter/core';
 import { expectArgument } from '../../core/argument.js';
 import { isPlainObject } from '../../core/containers.js';
-import { defineMembers, injectorOf } from '../../core/members.js';
+import { injectorOf } from '../../core/injector.js';
+import { defineMembers } from '../../core/members.js';
 import type { Form } from '../../core/node.js';
 import { derived, slot } from '../../core/slot.js';
 import type { PluginInjector } from '../../core/types/plugin.js';

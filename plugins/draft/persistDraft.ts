@@ -1,7 +1,7 @@
 import { action, effect, untracked } from '@preact/signals-core';
 import { expectArgument } from '../../core/argument.js';
 import { baseline } from '../../core/baseline.js';
-import { install } from '../../core/members.js';
+import { install } from '../../core/injector.js';
 import { type FieldNode, nodeOf } from '../../core/node.js';
 import type { BareField } from '../../core/types/field.js';
 import { onWrite, type Write } from '../../core/write.js';

@@ -1,6 +1,6 @@
 import { expectArgument, expectFunction } from '../../core/argument.js';
 import { clearSubtree } from '../../core/hook.js';
-import { install } from '../../core/members.js';
+import { install } from '../../core/injector.js';
 import type { Form } from '../../core/node.js';
 import type { PluginInjector } from '../../core/types/plugin.js';
 import { issueOptions, issuesFeature } from '../issues.js';

@@ -1,5 +1,6 @@
 import { action } from '@preact/signals-core';
-import { defineMembers, install } from '../../core/members.js';
+import { install } from '../../core/injector.js';
+import { defineMembers } from '../../core/members.js';
 import type { FieldNode, Form } from '../../core/node.js';
 import { derived } from '../../core/slot.js';
 import { isVacant, subtreeOf } from '../../core/tree.js';

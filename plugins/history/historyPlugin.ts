@@ -1,6 +1,7 @@
 import { action } from '@preact/signals-core';
 import { expectArgument } from '../../core/argument.js';
-import { defineMembers, injectorOf, install } from '../../core/members.js';
+import { injectorOf, install } from '../../core/injector.js';
+import { defineMembers } from '../../core/members.js';
 import type { Form } from '../../core/node.js';
 import { slot } from '../../core/slot.js';
 import type { PluginInjector } from '../../core/types/plugin.js';

@@ -3,7 +3,8 @@ import { describe, expectArgument } from '../../core/argument.js';
 import { baseline, baselineKeyOf, baselineSource } from '../../core/baseline.js';
 import { rowOrder } from '../../core/fieldMembers.js';
 import { turnover } from '../../core/identity.js';
-import { defineMembers, injectorOf } from '../../core/members.js';
+import { injectorOf } from '../../core/injector.js';
+import { defineMembers } from '../../core/members.js';
 import type { FieldNode, Form } from '../../core/node.js';
 import { lengthOf, placeRows, rearrange, type RowPlan, rowsOf } from '../../core/rows.js';
 import { derived, type Slot, slot } from '../../core/slot.js';
@@ -99,7 +100,7 @@ function operation(name: string, edit: (plan: RowPlan[], check: CheckIndex, ...a
 
     const check: CheckIndex = (index, slack = 0) => {
       if (!Number.isInteger(index) || index < 0 || index >= count + slack) {
-        throw new RangeError(`${name}(): the index ${describe(index)} is out of range for a list of ${count} rows`);
+        throw new RangeError(`${name}(): the index ${describe(index)} is out of range for a list of length ${count}`);
       }
       return index;
     };

@@ -3,10 +3,10 @@
 import { action, type Signal } from '@preact/signals-core';
 import { expectArgument } from '../../core/argument.js';
 import { attempt } from '../../core/journal.js';
-import { defineMembers, type Feature, injectorOf } from '../../core/members.js';
-import { type FieldNode, type Form, nodeOf } from '../../core/node.js';
+import { type Feature, injectorOf } from '../../core/injector.js';
+import { defineMembers } from '../../core/members.js';
+import type { FieldNode, Form } from '../../core/node.js';
 import { type Slot, slot, state } from '../../core/slot.js';
-import type { Field } from '../../core/types/field.js';
 import type { PluginInjector } from '../../core/types/plugin.js';
 
 /** An element, or a Vue component, whose root element is meant. */
@@ -100,15 +100,11 @@ export function elementsFeature(form: Form): void {
 
 /** Makes the injector of a plugin that uses `ref`. A `ref` that an earlier plugin of the user's assigned is kept. */
 export function elementInjectorOf(feature: Feature): PluginInjector<any, any> {
-  const inject = injectorOf(feature);
-
-  return (field: Partial<ElementMembers> & object) => {
-    const node = nodeOf(field, 'A plugin injector');
+  return injectorOf(feature, node => {
+    const field: Partial<ElementMembers> = node.field as object;
 
     // One that wraps the built-in `ref` decides for itself what to pass on.
     const earlier = Object.hasOwn(field, 'ref') && !node.boundMethods?.ref && field.ref;
-
-    inject(field as Field);
 
     if (earlier) {
       field.ref = element => {
@@ -116,7 +112,7 @@ export function elementInjectorOf(feature: Feature): PluginInjector<any, any> {
         bindElement(node, MAIN, element);
       };
     }
-  };
+  });
 }
 
 /** Adds a listener, and returns the function that removes it. */

@@ -1,5 +1,6 @@
 import { untracked } from '@preact/signals-core';
-import { defineMembers, install } from '../../core/members.js';
+import { install } from '../../core/injector.js';
+import { defineMembers } from '../../core/members.js';
 import type { FieldNode, Form } from '../../core/node.js';
 import type { PluginInjector } from '../../core/types/plugin.js';
 import { elementBinders, elementInjectorOf, type ElementMembers, elementsFeature, elementsOf } from './elements.js';

@@ -2,7 +2,7 @@
 
 import { childOf } from '../../core/children.js';
 import { onClear } from '../../core/hook.js';
-import { install } from '../../core/members.js';
+import { install } from '../../core/injector.js';
 import type { FieldNode, Form } from '../../core/node.js';
 import { beforeRearrange, lengthOf } from '../../core/rows.js';
 import { type Slot, slot } from '../../core/slot.js';

@@ -1,7 +1,8 @@
 import { action } from '@preact/signals-core';
 import { expectArgument, expectFunction } from '../../core/argument.js';
 import { NO_ERRORS, setErrors } from '../../core/errors/store.js';
-import { defineMembers, injectorOf, install } from '../../core/members.js';
+import { injectorOf, install } from '../../core/injector.js';
+import { defineMembers } from '../../core/members.js';
 import type { FieldNode, Form } from '../../core/node.js';
 import type { PluginInjector } from '../../core/types/plugin.js';
 import { fieldChecks } from '../../core/validation/task.js';

@@ -4,7 +4,7 @@ import { action } from '@preact/signals-core';
 import { descend, findChild } from '../../core/children.js';
 import { Rank } from '../../core/errors/store.js';
 import { isSameList } from '../../core/isEqual.js';
-import { install } from '../../core/members.js';
+import { install } from '../../core/injector.js';
 import type { FieldNode, Form } from '../../core/node.js';
 import { beforeRearrange } from '../../core/rows.js';
 import { contains, isAttached, pathOf } from '../../core/tree.js';

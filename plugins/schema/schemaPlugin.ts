@@ -1,5 +1,5 @@
 import { expectArgument } from '../../core/argument.js';
-import { injectorOf } from '../../core/members.js';
+import { injectorOf } from '../../core/injector.js';
 import type { PluginInjector } from '../../core/types/plugin.js';
 import { isThenable } from '../../core/validation/run.js';
 import type { Issue } from '../issues.js';

@@ -1,7 +1,8 @@
 import type { $ZodIssue, ParseContext } from 'zod/v4/core';
 import type { ParseParams, ZodIssue } from 'zod/v3';
 import { expectArgument } from '../../core/argument.js';
-import { defineMembers, injectorOf } from '../../core/members.js';
+import { injectorOf } from '../../core/injector.js';
+import { defineMembers } from '../../core/members.js';
 import type { PluginInjector } from '../../core/types/plugin.js';
 import { addSchema } from '../schema/schemaCheck.js';
 import type { SchemaMembers } from '../schema/types.js';
