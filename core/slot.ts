@@ -14,7 +14,9 @@ export function slot<T, Host extends { slots?: unknown[] | undefined } = FieldNo
   create: (host: Host) => T
 ): Slot<T, Host> {
   const index = slotCount++;
-  const get = (host: Host): T => ((host.slots ??= [])[index] ??= create(host)) as T;
+
+  // Made at full length, since an array that grows to it takes more memory.
+  const get = (host: Host): T => ((host.slots ??= new Array(slotCount))[index] ??= create(host)) as T;
 
   get.find = (host: Host) => host.slots?.[index] as T | undefined;
   return get;
