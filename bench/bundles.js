@@ -7,10 +7,10 @@ const forms = { 'fieldtree/plugins': 'formPlugin', 'fieldtree/zod': 'zodPlugin' 
 
 /** A `budget` is the current size with a little room, so that growth has to be decided on. A `goal` is our aim. */
 export const bundles = [
-  { budget: 5400, goal: 4000, names: { fieldtree: 'createField' } },
-  { budget: 16_300, goal: 10_000, names: { 'fieldtree/react': 'useField, useFieldState', ...forms } },
-  { budget: 21_000, names: { 'fieldtree/react': 'useField, useInput', ...forms } },
-  { budget: 15_400, names: { fieldtree: 'createField', 'fieldtree/plugins': 'historyPlugin, persistDraft' } },
+  { budget: 5500, goal: 4000, names: { fieldtree: 'createField' } },
+  { budget: 16_400, goal: 10_000, names: { 'fieldtree/react': 'useField, useFieldState', ...forms } },
+  { budget: 21_200, names: { 'fieldtree/react': 'useField, useInput', ...forms } },
+  { budget: 15_500, names: { fieldtree: 'createField', 'fieldtree/plugins': 'historyPlugin, persistDraft' } },
 ];
 
 export function labelOf(names) {

@@ -91,6 +91,25 @@ test.each([
   expect([form.value.question7, survey.question7, form.value[key]]).toEqual(['yes', 'no', { by: 'Ada' }]);
 });
 
+test('a run of writes to one field reaches its readers, and whoever starts to listen halfway', () => {
+  const form = createField(account());
+  const city = form.at('address').at('city');
+  const cities = watch(() => city.value);
+  const previous = [];
+
+  ['P', 'Pa', 'Pa', 'Par'].forEach(city.setValue);
+  const stop = form.on('change:value', event => event.targetField === city && previous.push(event.data));
+  city.setValue('Pari');
+  stop();
+  city.setValue('Paris');
+  city.setTransientValue('Paris, Texas');
+  city.setValue('Paris, France');
+
+  expect(cities).toEqual(['London', 'P', 'Pa', 'Par', 'Pari', 'Paris', 'Paris, Texas', 'Paris, France']);
+  expect(previous).toEqual(['Par']);
+  expect([city.isTransient, form.value.address.city]).toEqual([false, 'Paris, France']);
+});
+
 test('an equal value wakes nobody, NaN included', () => {
   const form = createField({ price: NaN });
   const seen = watch(() => [form.value, form.at('price').value]);
@@ -315,6 +334,10 @@ test('a runaway cycle of effects leaves parent and child in agreement', () => {
   stop();
 
   expect(form.value.count).toBe(count.value);
+
+  const seen = watch(() => count.value);
+  count.setValue(seen[0] - 1);
+  expect(seen).toHaveLength(2);
 });
 
 test('an unreferenced form is collected', async () => {

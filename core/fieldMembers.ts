@@ -1,9 +1,10 @@
 // The members that every field has.
 
-import { action, batch, computed, type ReadonlySignal, untracked } from '@preact/signals-core';
+import { action, computed, type ReadonlySignal } from '@preact/signals-core';
 import { expectArgument } from './argument.js';
 import { baseline } from './baseline.js';
 import { childOf, offspring, placement } from './children.js';
+import { edit } from './edit.js';
 import { subscribe } from './events.js';
 import { idOf } from './identity.js';
 import { defineMembers } from './members.js';
@@ -31,14 +32,6 @@ const children = derived(node => {
 
 const signals = slot<Record<string, ReadonlySignal>>(() => Object.create(null));
 
-// This is `action` spelled out, whose passing on of arguments would be a good part of the cost of a write.
-function setter(asTransient: boolean): (node: FieldNode, value: unknown) => void {
-  return (node, value) =>
-    batch(() =>
-      untracked(() => write(node, typeof value === 'function' ? value(readValue(node)) : value, asTransient))
-    );
-}
-
 // `__v_skip` keeps Vue from wrapping a field in a proxy, which would corrupt the graph of signals behind it.
 export const fieldMembers: object = { __v_skip: true };
 
@@ -65,8 +58,8 @@ defineMembers(
       }
       return child.field;
     },
-    setValue: setter(false),
-    setTransientValue: setter(true),
+    setValue: (node, value) => edit(node, value, false),
+    setTransientValue: (node, value) => edit(node, value, true),
     propagate: action((node: FieldNode) => write(node, readValue(node))),
     on: subscribe,
     signal(node, name: 'value') {

@@ -33,7 +33,7 @@ export const afterWrite: Hook<Write> = hook();
 
 export const transience: Beacon = beacon();
 
-const CHANGE_VALUE = 'change:value';
+export const CHANGE_VALUE = 'change:value';
 
 const fuse = signal(0);
 let writeCount = 0;

@@ -21,9 +21,9 @@ export function createBench({ isQuick, hasPeers, isProfiling }) {
 
   /**
    * Returns the tables of milliseconds for each step, and of components rendered in each step. A lane that needs more
-   * than `patienceMs` to start and warm up is closed, and its figures are Infinity.
+   * than `patienceMs` to start and warm up is closed, and its figures are Infinity. `stretch` lengthens the rounds.
    */
-  async function race(entries, open, { rounds = pace.rounds, patienceMs } = {}) {
+  async function race(entries, open, { rounds = pace.rounds, stretch = 1, patienceMs } = {}) {
     const entrants = select(entries).map(entry => ({ entry, samples: [] }));
     const runners = [];
 
@@ -31,7 +31,7 @@ export function createBench({ isQuick, hasPeers, isProfiling }) {
       for (const runner of entrants) {
         runner.lane = await open(runner.entry);
         runners.push(runner);
-        runner.steps = await within(patienceMs, start(runner, pace));
+        runner.steps = await within(patienceMs, start(runner, { ...pace, roundMs: pace.roundMs * stretch }));
 
         if (!runner.steps) {
           runner.samples.push({ ms: Infinity, renders: Infinity });

@@ -1,6 +1,6 @@
 // What is timed in Node, written once for all contenders. A contender's module builds the form:
 //
-//   watchedForm(values, onValue)           a listener on each field's value
+//   watchedForm(values, onValue, options)  a listener on each field's value
 //   checkedForm(values, schema, options)   a listener on each field's error, and the schema checked on change
 //
 // A work returns `{ step, verify }`, and may add `prepare`, which runs untimed before each step, and `share`, the
@@ -15,20 +15,24 @@ const STRIDE = 7919;
 
 const TEXTS = ['Grace', 'Edsger'];
 
-function watch(contender, values) {
+function watch(contender, values, options) {
   const heard = { count: 0, value: undefined };
 
-  const form = contender.watchedForm(values, value => {
-    heard.count++;
-    heard.value = value;
-  });
+  const form = contender.watchedForm(
+    values,
+    value => {
+      heard.count++;
+      heard.value = value;
+    },
+    options
+  );
   heard.count = 0;
   return { form, heard };
 }
 
-export function write(contender, { width, root }) {
+export function write(contender, { width, root, hasPlugin }) {
   const names = namesOf(width);
-  const { form, heard } = watch(contender, valuesOf(names));
+  const { form, heard } = watch(contender, valuesOf(names), { hasPlugin });
   const indexAt = step => (step * STRIDE) % width;
   const textAt = step => TEXTS[Math.floor(step / width) % 2];
 

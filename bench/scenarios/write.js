@@ -8,11 +8,16 @@ export async function write(bench) {
   const entry = (contender, width) => ({ contender, column: fields(width), work: 'write', options: { width } });
   const others = [reactHookForm, finalForm, tanstackForm];
 
-  const times = await bench.time([
-    ...[bareSignal, fieldtree, roqueform].flatMap(contender => WIDTHS.map(width => entry(contender, width))),
-    ...others.map(contender => entry(contender, 1000)),
-    { ...entry(formisch, 1000), row: 'Formisch (internals)' },
-  ]);
+  // A round is long enough to visit each of 10,000 fields many times, as it does each of 100.
+  const times = await bench.time(
+    [
+      ...[bareSignal, fieldtree, roqueform].flatMap(contender => WIDTHS.map(width => entry(contender, width))),
+      { ...entry(fieldtree, 1000), row: 'Fieldtree with a plugin', options: { width: 1000, hasPlugin: true } },
+      ...others.map(contender => entry(contender, 1000)),
+      { ...entry(formisch, 1000), row: 'Formisch (internals)' },
+    ],
+    { stretch: 5 }
+  );
   const ours = width => times.get(fieldtree, fields(width));
   const bestPeer = times.best([roqueform, ...others], fields(1000));
 

@@ -9,7 +9,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import * as mini from 'zod/mini';
 import { z as z3 } from 'zod3';
-import { collectUnhandled, settle } from './testing/rejections.js';
+import { flush, unhandledRejectionsOf } from '../../testing/deferred.ts';
 
 type Check = (value: any) => unknown;
 
@@ -158,20 +158,20 @@ describe.each(kits)('$name', ({ name, plugin, text, asyncText, object, list, rec
   test('validate() on an async schema names validateAsync, and leaks no rejection', async () => {
     const form = createSignUp(() => Promise.reject(new Error('Offline')));
 
-    expect(await collectUnhandled(() => expect(() => form.validate()).toThrow('validateAsync'))).toEqual([]);
+    expect(await unhandledRejectionsOf(() => expect(() => form.validate()).toThrow('validateAsync'))).toEqual([]);
     expect([form.isPending, form.errorCount]).toEqual([false, 0]);
   });
 
   test('the rejection of a refinement reaches the caller and nobody else', async () => {
     const form = createSignUp(() => Promise.reject(new Error('Offline')));
 
-    expect(await collectUnhandled(() => expect(form.validateAsync()).rejects.toThrow('Offline'))).toEqual([]);
+    expect(await unhandledRejectionsOf(() => expect(form.validateAsync()).rejects.toThrow('Offline'))).toEqual([]);
   });
 
   test('the rejection of a refinement is dropped once its run is aborted', async () => {
     const form = createSignUp(() => Promise.reject(new Error('Offline')));
 
-    const unhandled = await collectUnhandled(() => {
+    const unhandled = await unhandledRejectionsOf(() => {
       const result = form.validateAsync();
       form.abortValidation();
       return expect(result).rejects.toThrow('Validation aborted');
@@ -184,15 +184,15 @@ describe.each(kits)('$name', ({ name, plugin, text, asyncText, object, list, rec
     const isFree = vi.fn((value: string) => new Promise<boolean>(resolve => answers.set(value, resolve)));
     const username = createSignUp(isFree, formPlugin()).at('username');
 
-    const unhandled = await collectUnhandled(async () => {
+    const unhandled = await unhandledRejectionsOf(async () => {
       username.touch();
-      await settle();
+      await flush();
       expect(username.isValidating).toBe(true);
 
       username.setValue('grace');
-      await settle();
+      await flush();
       answers.get('grace')!(false);
-      await settle();
+      await flush();
       answers.get('ada')!(true);
     });
 
@@ -204,7 +204,7 @@ describe.each(kits)('$name', ({ name, plugin, text, asyncText, object, list, rec
     const offline = new Error('Offline');
     const username = createSignUp(() => Promise.reject(offline), formPlugin()).at('username');
 
-    expect(await collectUnhandled(() => username.touch())).toEqual([offline]);
+    expect(await unhandledRejectionsOf(() => username.touch())).toEqual([offline]);
     expect(username.isValidating).toBe(false);
   });
 
@@ -216,7 +216,7 @@ describe.each(kits)('$name', ({ name, plugin, text, asyncText, object, list, rec
 
     expect(messagesOf(city)).toEqual(name === 'zod 3' ? [] : ['Refused']);
 
-    await settle();
+    await flush();
     expect([messagesOf(city), isFree.mock.calls]).toEqual([['Refused'], []]);
   });
 
@@ -229,7 +229,7 @@ describe.each(kits)('$name', ({ name, plugin, text, asyncText, object, list, rec
 
     users.at(0).at('username').touch();
     users.swap(0, 1);
-    await settle();
+    await flush();
 
     expect(users.getErrors().map((issue: any) => issue.path)).toEqual([[1, 'username']]);
     expect(users.at(1).at('username').isInvalid).toBe(true);

@@ -3,7 +3,7 @@ import { createField } from 'fieldtree';
 import { formPlugin, schemaPlugin } from 'fieldtree/plugins';
 import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
-import { collectUnhandled, settle } from './testing/rejections.js';
+import { flush, unhandledRejectionsOf } from '../../testing/deferred.ts';
 
 const pathsOf = (form: any): unknown[] => form.getErrors().map((issue: any) => issue.path);
 
@@ -157,18 +157,18 @@ test('an async Valibot schema works under the triggers', async () => {
   const username = createSignUp(async name => name !== 'ada').at('username');
 
   username.touch();
-  await settle();
+  await flush();
   expect(username.error?.message).toBe('Taken');
 
   username.setValue('grace');
-  await settle();
+  await flush();
   expect([username.errors, username.isValidating]).toEqual([[], false]);
 });
 
 test('validate() on an async schema names validateAsync, and leaks no rejection', async () => {
   const form = createSignUp(() => Promise.reject(new Error('Offline')));
 
-  expect(await collectUnhandled(() => expect(() => form.validate()).toThrow('validateAsync'))).toEqual([]);
+  expect(await unhandledRejectionsOf(() => expect(() => form.validate()).toThrow('validateAsync'))).toEqual([]);
 });
 
 test('an issue of a parse that began before rows moved lands on the right row', async () => {
@@ -182,7 +182,7 @@ test('an issue of a parse that began before rows moved lands on the right row', 
 
   names.at(0).touch();
   names.swap(0, 1);
-  await settle();
+  await flush();
 
   expect([names.at(1).error?.message, pathsOf(names)]).toEqual(['Taken', [[1]]]);
 });

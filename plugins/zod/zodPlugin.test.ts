@@ -5,7 +5,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { z as z4 } from 'zod';
 import * as mini from 'zod/mini';
 import { z as z3 } from 'zod3';
-import { settle } from '../schema/testing/rejections.js';
+import { flush } from '../../testing/deferred.ts';
 
 // These tests use only what both versions spell alike.
 describe.each([
@@ -203,11 +203,11 @@ test('an async transform of zod/mini works under the triggers, and is repeated o
   const zip = createLookUp(find);
 
   zip.touch();
-  await settle();
+  await flush();
   expect(zip.isInvalid).toBe(true);
 
   zip.setValue('0150');
-  await settle();
+  await flush();
   expect([zip.isInvalid, find.mock.calls.map(([value]) => value)]).toEqual([false, ['9999', '9999', '0150']]);
 });
 

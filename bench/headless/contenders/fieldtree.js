@@ -1,10 +1,10 @@
 import { effect } from '@preact/signals-core';
-import { createField } from 'fieldtree';
+import { createField, errorsPlugin } from 'fieldtree';
 import { formPlugin, schemaPlugin } from 'fieldtree/plugins';
 import { zodPlugin } from 'fieldtree/zod';
 
-export function watchedForm(values, onValue) {
-  const form = createField(values);
+export function watchedForm(values, onValue, { hasPlugin } = {}) {
+  const form = createField(values, hasPlugin ? [errorsPlugin()] : []);
   const fields = Object.keys(values).map(name => form.at(name));
 
   fields.forEach(field => effect(() => void onValue(field.value)));
