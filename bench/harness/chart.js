@@ -1,7 +1,7 @@
 import { formats } from './format.js';
 
 const WIDTH = 720;
-const LABELS = 160;
+const LABELS = 180;
 const FIGURES = 80;
 const LINE = 24;
 

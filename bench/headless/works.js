@@ -30,11 +30,11 @@ function watch(contender, values, options) {
   return { form, heard };
 }
 
-export function write(contender, { width, root, hasPlugin }) {
+export function write(contender, { width, visited = width, root, hasPlugin }) {
   const names = namesOf(width);
   const { form, heard } = watch(contender, valuesOf(names), { hasPlugin });
-  const indexAt = step => (step * STRIDE) % width;
-  const textAt = step => TEXTS[Math.floor(step / width) % 2];
+  const indexAt = step => ((step * STRIDE) % visited) * (width / visited);
+  const textAt = step => TEXTS[Math.floor(step / visited) % 2];
 
   let rootEvents = 0;
   let rootValue;

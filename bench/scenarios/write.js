@@ -12,6 +12,12 @@ export async function write(bench) {
   const times = await bench.time(
     [
       ...[bareSignal, fieldtree, roqueform].flatMap(contender => WIDTHS.map(width => entry(contender, width))),
+      // This tells the width of the form apart from the amount of memory that the writes pass through.
+      ...[1000, 10_000].map(width => ({
+        ...entry(fieldtree, width),
+        row: 'Fieldtree, writing to 100',
+        options: { width, visited: 100 },
+      })),
       { ...entry(fieldtree, 1000), row: 'Fieldtree with a plugin', options: { width: 1000, hasPlugin: true } },
       ...others.map(contender => entry(contender, 1000)),
       { ...entry(formisch, 1000), row: 'Formisch (internals)' },

@@ -12,10 +12,14 @@ export interface UnionReader<Issue extends SchemaIssue> {
 }
 
 export function expandUnions<Issue extends SchemaIssue>(issues: Issue[], reader: UnionReader<Issue>): Issue[] {
-  return issues.flatMap(issue => {
+  const expanded: Issue[] = [];
+
+  for (const issue of issues) {
     const branches = reader.branchesOf(issue);
-    return branches ? expandUnion(issue, branches, reader) : issue;
-  });
+
+    (branches ? expandUnion(issue, branches, reader) : [issue]).forEach(found => expanded.push(found));
+  }
+  return expanded;
 }
 
 function expandUnion<Issue extends SchemaIssue>(union: Issue, all: Issue[][], reader: UnionReader<Issue>): Issue[] {

@@ -88,7 +88,9 @@ function parse(schema: Schema, value: unknown, request: ParseRequest, async?: tr
   context.async = true;
 
   const finalize = ({ issues, value: output }: any): Parsed => {
-    const finalized = issues.map((issue: any) => util.finalizeIssue(prefixed(path, issue), context, config()));
+    const finalized = issues.map((issue: any) =>
+      util.finalizeIssue(path.length ? prefixed(path, issue) : issue, context, config())
+    );
     return { issues: expandUnions(finalized, unions), output };
   };
   return isThenable(payload) ? payload.then(finalize) : finalize(payload);
