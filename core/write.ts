@@ -7,7 +7,7 @@ import { isEqual } from './isEqual.js';
 import { naturalValueAccessor, readerOf } from './naturalValueAccessor.js';
 import type { FieldNode } from './node.js';
 import { type Beacon, beacon } from './slot.js';
-import { contains } from './tree.js';
+import { contains, horizonOf } from './tree.js';
 import { announceValue, markAncestorsStale, readSharedValue, readValue } from './value.js';
 
 /** Why a value is written. A `reset` also overrides the transient values under the field. */
@@ -70,6 +70,12 @@ export function write(origin: FieldNode, value: unknown, isTransient = false, ca
   }
   onWrite.emit(origin.form, record);
   afterWrite.emit(origin.form, record);
+}
+
+/** Whether a write changed what the form holds: not in a removed row, nor at or under a transient field. */
+export function reachesForm({ top }: Write): boolean {
+  const horizon = horizonOf(top);
+  return horizon === top.form.root && !horizon.isTransient;
 }
 
 function setTransient(node: FieldNode, isTransient: boolean): void {

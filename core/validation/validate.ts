@@ -9,7 +9,7 @@ import { activeRuns, asyncInSyncRun, endRunsOf, type Run, type RunPlan, startRun
 import { fieldRequests, formChecks, formRequests } from './task.js';
 
 /** Replaces the runs at and under a field with a new one. */
-export function startFullRun(root: FieldNode, plan: Pick<RunPlan, 'mode' | 'options' | 'onEnd'>): Run {
+function startFullRun(root: FieldNode, plan: Pick<RunPlan, 'mode' | 'options' | 'onEnd'>): Run {
   const findMembers = (): FieldNode[] => subtreeOf(root, node => !node.isTransient);
 
   return untracked(() => {

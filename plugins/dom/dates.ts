@@ -7,7 +7,7 @@ const DAY = 86_400_000;
 const MONTHS = 'JanFebMarAprMayJunJulAugSepOctNovDec';
 
 /** The timestamp of a value in any `DateFormat`, or NaN. */
-export function toTimestamp(value: unknown): number {
+function toTimestamp(value: unknown): number {
   if (typeof value !== 'string') {
     return typeof value === 'number' ? value : ((value as Partial<Date> | null | undefined)?.getTime?.() ?? NaN);
   }

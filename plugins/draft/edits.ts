@@ -7,7 +7,7 @@ import { deepEqual, isSameKind, keysOfBoth } from '../../core/deepEqual.js';
 import { isEqual } from '../../core/isEqual.js';
 import { naturalValueAccessor } from '../../core/naturalValueAccessor.js';
 import type { FieldNode } from '../../core/node.js';
-import { deleteEntry, hasEntry } from '../history/entries.js';
+import { deleteEntry, hasEntry } from '../entries.js';
 import { branchOf, type PathSet } from './pathSet.js';
 import type { DraftEdit } from './types.js';
 

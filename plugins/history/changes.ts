@@ -4,10 +4,10 @@ import { baseline, type BaselineSource, baselineSource } from '../../core/baseli
 import { isEqual } from '../../core/isEqual.js';
 import type { FieldNode, Form } from '../../core/node.js';
 import { beforeRearrange, type Rearrangement, type RowPlan, rowsOf } from '../../core/rows.js';
-import { horizonOf, pathOf } from '../../core/tree.js';
+import { pathOf } from '../../core/tree.js';
 import { readValue } from '../../core/value.js';
-import { onWrite, type Write } from '../../core/write.js';
-import { hasEntry } from './entries.js';
+import { onWrite, reachesForm, type Write } from '../../core/write.js';
+import { hasEntry } from '../entries.js';
 
 /** Stands for the value of a key that did not exist. */
 export const ABSENT: unique symbol = Symbol();
@@ -29,12 +29,6 @@ export interface RowChange {
   /** The baseline of the list, and those of its rows, before the operation. */
   base: unknown;
   baselines: { source: BaselineSource | undefined; value: unknown }[];
-}
-
-/** Whether a write changed what the form holds: not in a removed row, nor at or under a transient field. */
-export function reachesForm({ top }: Write): boolean {
-  const horizon = horizonOf(top);
-  return horizon === top.form.root && !horizon.isTransient;
 }
 
 /** Calls `record` for each write that reaches the form. The changes are to be taken back last to first. */

@@ -5,7 +5,7 @@ import { lengthOf, rearrange, rowsOf } from '../../core/rows.js';
 import { readValue } from '../../core/value.js';
 import { write } from '../../core/write.js';
 import { ABSENT, type Change, type RowChange } from './changes.js';
-import { withoutEntry } from './entries.js';
+import { withoutEntry } from '../entries.js';
 
 /** Takes a change back. Call it inside an action. */
 export function revert(form: Form, { path, value, isOrigin, rows }: Change): void {

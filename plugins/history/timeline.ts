@@ -3,7 +3,7 @@
 import { type ReadonlySignal, signal } from '@preact/signals-core';
 import { descend } from '../../core/children.js';
 import { deepEqual } from '../../core/deepEqual.js';
-import { isEqual } from '../../core/isEqual.js';
+import { isEqual, isSameList } from '../../core/isEqual.js';
 import type { Form } from '../../core/node.js';
 import { pathOf } from '../../core/tree.js';
 import { readSharedValue, readValue } from '../../core/value.js';
@@ -146,5 +146,5 @@ export function createTimeline(form: Form, limits: Limits): Timeline {
 }
 
 function isSamePath(a: readonly unknown[] | undefined, b: readonly unknown[] | undefined): boolean {
-  return !!a && a.length === b?.length && a.every((key, index) => isEqual(key, b[index]));
+  return !!a && !!b && isSameList(a, b);
 }

@@ -45,7 +45,7 @@ const bindings = slot(() => new Map<unknown, Binding>());
 export const elementsOf: Slot<Signal<readonly Element[]>> = state(NO_ELEMENTS);
 
 /** Not derived, since a computed that nobody reads again would keep a released element alive. */
-export const mainElement: Slot<Signal<Element | null>> = state<Element | null>(null);
+const mainElement = state<Element | null>(null);
 
 /** The root of a component that renders nothing, or several nodes, is no element. */
 export function elementOf(target: RefTarget): Element | null {

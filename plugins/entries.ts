@@ -1,6 +1,6 @@
 // Whether a container has a key at all, which a field cannot tell from a key that holds `undefined`.
 
-import { type Container, copy } from '../../core/containers.js';
+import { type Container, copy } from '../core/containers.js';
 
 export function hasEntry(container: Container, key: any): boolean {
   return container instanceof Map ? container.has(key) : Object.hasOwn(container, key);
