@@ -1,12 +1,12 @@
 export { batch } from '@preact/signals-core';
-export { callOrGet } from './callOrGet.js';
-export { composePlugins } from './composePlugins.js';
-export { createField } from './createField.js';
+export { callOrGet } from './calls/callOrGet.js';
+export { composePlugins } from './plugin/composePlugins.js';
+export { createField } from './field/createField.js';
 export { errorsPlugin } from './errors/errorsPlugin.js';
-export { dispatchEvents } from './events.js';
-export { isEqual } from './isEqual.js';
-export { defineState } from './members.js';
-export { naturalValueAccessor } from './naturalValueAccessor.js';
+export { dispatchEvents } from './tree/emit.js';
+export { isEqual } from './values/isEqual.js';
+export { defineState } from './plugin/members.js';
+export { naturalValueAccessor } from './values/naturalValueAccessor.js';
 export { validationPlugin } from './validation/validationPlugin.js';
 
 export type { ErrorMembers, ErrorsPlugin, ErrorType } from './errors/types.js';

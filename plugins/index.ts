@@ -1,16 +1,23 @@
 export { type AnnotationsPlugin, annotationsPlugin } from './annotations/annotationsPlugin.js';
-export { type ConstraintValidationPlugin, constraintValidationPlugin } from './dom/constraintValidationPlugin.js';
-export { createElementsValueAccessor, type ElementsValueAccessor } from './dom/elementsValueAccessor.js';
-export type { ElementsValueAccessorOptions } from './dom/formats.js';
-export { type ScrollToErrorOptions, type ScrollToErrorPlugin, scrollToErrorPlugin } from './dom/scrollToErrorPlugin.js';
-export { type UncontrolledPlugin, uncontrolledPlugin } from './dom/uncontrolledPlugin.js';
+export {
+  type ConstraintValidationPlugin,
+  constraintValidationPlugin,
+} from './constraintValidation/constraintValidationPlugin.js';
+export { createElementsValueAccessor, type ElementsValueAccessor } from './controls/elementsValueAccessor.js';
+export type { ElementsValueAccessorOptions } from './controls/formats.js';
+export {
+  type ScrollToErrorOptions,
+  type ScrollToErrorPlugin,
+  scrollToErrorPlugin,
+} from './scrollToError/scrollToErrorPlugin.js';
+export { type UncontrolledPlugin, uncontrolledPlugin } from './uncontrolled/uncontrolledPlugin.js';
 export { persistDraft } from './draft/persistDraft.js';
 export type { Draft, DraftEdit, DraftOptions, DraftStorage } from './draft/types.js';
 export { formPlugin } from './form/formPlugin.js';
 export type { ServerError } from './form/serverErrors.js';
 export type { FormField, FormMembers, FormPlugin, FormPluginOptions } from './form/types.js';
 export { type HistoryPlugin, historyPlugin, type HistoryPluginOptions } from './history/historyPlugin.js';
-export type { Issue } from './issues.js';
+export type { Issue } from './issues/issues.js';
 export { type ListMembers, type ListPlugin, listPlugin } from './list/listPlugin.js';
 export { type RefPlugin, refPlugin } from './ref/refPlugin.js';
 export { type DirtyValue, type ResetPlugin, resetPlugin } from './reset/resetPlugin.js';

@@ -1,10 +1,10 @@
 // Each checkbox of a group has a `useInput` of its own, and an option of any type.
 
-import { baseline } from '../../core/baseline.js';
-import { deepEqual } from '../../core/deepEqual.js';
-import type { CheckboxFormat } from '../../plugins/dom/formats.js';
-import { readCheckboxes } from '../../plugins/dom/choices.js';
-import { byDocumentOrder } from '../../plugins/ref/documentOrder.js';
+import { baseline } from '../../core/tree/index.js';
+import { deepEqual } from '../../core/values/index.js';
+import { readCheckboxes } from '../../plugins/controls/choices.js';
+import type { CheckboxFormat } from '../../plugins/controls/formats.js';
+import { byDocumentOrder } from '../../plugins/elements/documentOrder.js';
 import { inputsOf } from './group.js';
 import type { Input } from './Input.js';
 import type { InputOptions } from './types.js';

@@ -1,12 +1,10 @@
 // Between a field's value and one native control, in both directions.
 
-import { baseline } from '../../core/baseline.js';
-import { deepEqual } from '../../core/deepEqual.js';
-import { isSameList } from '../../core/isEqual.js';
-import { readValue } from '../../core/value.js';
-import { createElementsValueAccessor } from '../../plugins/dom/elementsValueAccessor.js';
-import { textMeans, textToValue } from '../../plugins/dom/inputText.js';
-import { showText } from '../../plugins/dom/showText.js';
+import { baseline, readValue } from '../../core/tree/index.js';
+import { deepEqual, isSameList } from '../../core/values/index.js';
+import { createElementsValueAccessor } from '../../plugins/controls/elementsValueAccessor.js';
+import { textMeans, textToValue } from '../../plugins/controls/inputText.js';
+import { showText } from '../../plugins/controls/showText.js';
 import { isChecked, toggle } from './checkboxes.js';
 import { showEmail } from './email.js';
 import type { Input } from './Input.js';

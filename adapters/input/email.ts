@@ -1,6 +1,6 @@
-import { textMeans } from '../../plugins/dom/inputText.js';
-import { showText } from '../../plugins/dom/showText.js';
-import { hasFocus } from '../../plugins/ref/focus.js';
+import { textMeans } from '../../plugins/controls/inputText.js';
+import { showText } from '../../plugins/controls/showText.js';
+import { hasFocus } from '../../plugins/elements/focus.js';
 import type { Control } from './types.js';
 
 /** An email input does not tell where its caret is, so the page's selection measures the distance to the end. */

@@ -1,21 +1,27 @@
 // The inputs that show each field. A form's hooks keep their controls current, at no cost for each input.
 
-import { onClear } from '../../core/hook.js';
-import { afterBatch } from '../../core/journal.js';
-import { install } from '../../core/injector.js';
-import type { FieldNode, Form } from '../../core/node.js';
-import { onMove } from '../../core/rows.js';
-import { type Beacon, beacon, type Slot, slot } from '../../core/slot.js';
-import { subtreeOf } from '../../core/tree.js';
-import { onWrite } from '../../core/write.js';
+import { afterBatch } from '../../core/events/index.js';
+import { install } from '../../core/plugin/index.js';
+import {
+  type FieldNode,
+  type Form,
+  type Notifier,
+  notifier,
+  onClear,
+  onMove,
+  onWrite,
+  type Slot,
+  slot,
+  subtreeOf,
+} from '../../core/tree/index.js';
 import type { Input } from './Input.js';
 import { claimName, releaseName } from './names.js';
 
 /** The inputs of a field that have an element. */
 export const inputsOf: Slot<Set<Input>> = slot(node => (install(node.form, inputsFeature), new Set()));
 
-/** Triggered when the controls of a field may show something else, whether its value changed or not. */
-export const redrawn: Beacon = beacon();
+/** Notified when the controls of a field may show something else, whether its value changed or not. */
+export const redrawn: Notifier = notifier();
 
 const written = new Set<FieldNode>();
 const moved = new Set<FieldNode>();
@@ -68,6 +74,6 @@ function flush(): void {
 
   for (const node of nodes) {
     inputsOf(node).forEach(input => input.show());
-    redrawn.trigger(node);
+    redrawn.notify(node);
   }
 }

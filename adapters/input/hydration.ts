@@ -1,6 +1,6 @@
 // What was typed into server-rendered HTML. Hydration overwrites some of it, so it is saved before the first render.
 
-import { takeEarlyInput } from '../../plugins/dom/earlyInput.js';
+import { takeEarlyInput } from '../../plugins/controls/earlyInput.js';
 import type { Control } from './types.js';
 
 const saved = new WeakMap<Element, Pick<Control, 'value' | 'checked'>>();

@@ -1,8 +1,7 @@
 // A control is named by its field's path. When a row moves, its controls are renamed in place and nothing renders.
 
-import { deepEqual } from '../../core/deepEqual.js';
-import type { FieldNode } from '../../core/node.js';
-import { isAttached, pathOf } from '../../core/tree.js';
+import { type FieldNode, isAttached, pathOf } from '../../core/tree/index.js';
+import { deepEqual } from '../../core/values/index.js';
 import type { Input } from './Input.js';
 import type { Control } from './types.js';
 

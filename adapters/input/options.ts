@@ -1,5 +1,5 @@
-import { expectArgument } from '../../core/argument.js';
-import { expectFormats } from '../../plugins/dom/formats.js';
+import { expectArgument } from '../../core/calls/index.js';
+import { expectFormats } from '../../plugins/controls/formats.js';
 import type { InputOptions } from './types.js';
 
 const NO_OPTIONS: InputOptions = {};

@@ -1,12 +1,10 @@
 // What a framework renders for an input. It needs no element, so it is the same on the server.
 
 import isSameData from 'fast-deep-equal';
-import { deepEqual } from '../../core/deepEqual.js';
-import { errors } from '../../core/errors/store.js';
-import { isEqual } from '../../core/isEqual.js';
-import type { FieldNode } from '../../core/node.js';
-import { trackValue } from '../../core/value.js';
-import { textMeans, valueToText } from '../../plugins/dom/inputText.js';
+import { errors } from '../../core/errors/index.js';
+import { type FieldNode, trackValue } from '../../core/tree/index.js';
+import { deepEqual, isEqual } from '../../core/values/index.js';
+import { textMeans, valueToText } from '../../plugins/controls/inputText.js';
 import { isChecked } from './checkboxes.js';
 import { redrawn } from './group.js';
 import type { Input } from './Input.js';

@@ -1,5 +1,5 @@
-import type { BareField } from '../../core/types/field.js';
-import type { ElementsValueAccessorOptions } from '../../plugins/dom/formats.js';
+import type { BareField } from '../../core/types/index.js';
+import type { ElementsValueAccessorOptions } from '../../plugins/controls/formats.js';
 
 /** Any field. If it can hold errors, `useInput` returns the first. */
 export type InputField<Value, Error> = BareField<Value> & { readonly error?: Error | null };

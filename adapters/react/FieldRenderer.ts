@@ -1,9 +1,8 @@
 import { signal } from '@preact/signals-core';
 import { type ReactNode, useRef, useState, useSyncExternalStore } from 'react';
-import { expectFunction } from '../../core/argument.js';
-import { eventStarts } from '../../core/events.js';
-import { nodeOf } from '../../core/node.js';
-import type { Field } from '../../core/types/field.js';
+import { expectFunction } from '../../core/calls/index.js';
+import { eventStarted, nodeOf } from '../../core/tree/index.js';
+import type { Field } from '../../core/types/index.js';
 import { listen, type RendererProps } from '../shared/renderer.js';
 import { type Trace, trace } from '../shared/trace.js';
 import { watch } from '../shared/watch.js';
@@ -38,7 +37,7 @@ export function FieldRenderer<F extends Field>(props: FieldRendererProps<F>): Re
   );
 
   return useTracked(() => {
-    eventStarts.track(node);
+    eventStarted.track(node);
     void lastEvent.value;
     return children(node.field as F);
   });

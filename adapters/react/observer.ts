@@ -1,6 +1,6 @@
 import { type ReadonlySignal, untracked } from '@preact/signals-core';
-import { isEqual } from '../../core/isEqual.js';
-import type { Unsubscribe } from '../../core/types/field.js';
+import type { Unsubscribe } from '../../core/types/index.js';
+import { isEqual } from '../../core/values/index.js';
 import type { Observe } from '../shared/view.js';
 import { outcomeOf, watch } from '../shared/watch.js';
 

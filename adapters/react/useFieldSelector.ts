@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals-core';
 import { useMemo, useState, useSyncExternalStore } from 'react';
-import type { Field } from '../../core/types/field.js';
+import type { Field } from '../../core/types/index.js';
 import { checkSelector, createKeeper, type Equality } from '../shared/selector.js';
 import { fieldOf } from '../shared/view.js';
 import { watch } from '../shared/watch.js';

@@ -1,5 +1,5 @@
 import { useMemo, useSyncExternalStore } from 'react';
-import type { Field } from '../../core/types/field.js';
+import type { Field } from '../../core/types/index.js';
 import { createView, fieldOf } from '../shared/view.js';
 import { createObserver } from './observer.js';
 

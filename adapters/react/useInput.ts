@@ -1,5 +1,5 @@
 import { useCallback, useId, useState } from 'react';
-import { nodeOf } from '../../core/node.js';
+import { nodeOf } from '../../core/tree/index.js';
 import { saveEarlyInput } from '../input/hydration.js';
 import { Input } from '../input/Input.js';
 import { renderName } from '../input/names.js';

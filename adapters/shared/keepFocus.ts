@@ -1,7 +1,6 @@
-import { install } from '../../core/injector.js';
-import { type Form, nodeOf } from '../../core/node.js';
-import { onMove } from '../../core/rows.js';
-import type { Field } from '../../core/types/field.js';
+import { install } from '../../core/plugin/index.js';
+import { type Form, nodeOf, onMove } from '../../core/tree/index.js';
+import type { Field } from '../../core/types/index.js';
 
 const guarded = /* @__PURE__ */ new WeakSet<Element>();
 

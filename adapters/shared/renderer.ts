@@ -1,4 +1,4 @@
-import type { Field, Unsubscribe, ValueOf } from '../../core/types/field.js';
+import type { Field, Unsubscribe, ValueOf } from '../../core/types/index.js';
 
 /** The props that `FieldRenderer` has in every framework. */
 export interface RendererProps<F extends Field> {

@@ -1,5 +1,5 @@
-import { expectFunction } from '../../core/argument.js';
-import { isEqual } from '../../core/isEqual.js';
+import { expectFunction } from '../../core/calls/index.js';
+import { isEqual } from '../../core/values/index.js';
 
 /** Tells whether a selector's new result is as good as the one before. */
 export type Equality<T> = (previous: T, next: T) => boolean;

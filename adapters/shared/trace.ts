@@ -1,5 +1,5 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
-import { capture } from '../../core/capture.js';
+import { capture } from '../../core/calls/index.js';
 
 /** One run of a function that only its framework may run again. It subscribes to nothing until it is watched. */
 export interface Trace<T> {

@@ -1,9 +1,17 @@
 import { untracked } from '@preact/signals-core';
-import { callOrGet } from '../../core/callOrGet.js';
-import { createField } from '../../core/createField.js';
-import type { Field, ValueAccessor } from '../../core/types/field.js';
-import type { FormValue, InitialValue, WithOutput } from '../../core/types/formValue.js';
-import type { InputOfAll, PluginInjector, PluginList, PluginOfAll } from '../../core/types/plugin.js';
+import { callOrGet } from '../../core/calls/index.js';
+import { createField } from '../../core/field/index.js';
+import type {
+  Field,
+  FormValue,
+  InitialValue,
+  InputOfAll,
+  PluginInjector,
+  PluginList,
+  PluginOfAll,
+  ValueAccessor,
+  WithOutput,
+} from '../../core/types/index.js';
 
 /** The overloads of `createField`, where the initial value may also come from a function. */
 export interface UseField {

@@ -1,12 +1,10 @@
 // A view reads through to its field, so it is never out of date. All it adds is to tell a framework what was read.
 
 import { computed, type ReadonlySignal } from '@preact/signals-core';
-import { callOrGet } from '../../core/callOrGet.js';
-import { rowOrder } from '../../core/fieldMembers.js';
-import { isSameList } from '../../core/isEqual.js';
-import { NODE, nodeOf } from '../../core/node.js';
-import { derived } from '../../core/slot.js';
-import type { Field } from '../../core/types/field.js';
+import { callOrGet } from '../../core/calls/index.js';
+import { derived, findBoundMethod, NODE, nodeOf, rowsMoved } from '../../core/tree/index.js';
+import type { Field } from '../../core/types/index.js';
+import { isSameList } from '../../core/values/index.js';
 
 /** Makes the reader that is running depend on a signal. */
 export type Observe = (source: ReadonlySignal) => void;
@@ -62,11 +60,14 @@ const READERS = /^(at$|get[A-Z])/;
 function isMethod(field: any, name: string, member: unknown): boolean {
   return (
     typeof member === 'function' &&
-    (member === field[NODE].boundMethods?.[name] || member === Reflect.getOwnPropertyDescriptor(field, name)?.value)
+    (member === findBoundMethod(field[NODE], name) || member === Reflect.getOwnPropertyDescriptor(field, name)?.value)
   );
 }
 
-const rowsMoved = derived(node => (rowOrder.track(node), {}));
+const rowArrangement = derived(node => {
+  rowsMoved.track(node);
+  return {};
+});
 
 function forward(view: ViewState, name: string): Method {
   let calls: { field: Field; args: unknown[]; result: ReadonlySignal }[] = [];
@@ -76,7 +77,7 @@ function forward(view: ViewState, name: string): Method {
     const invoke = (): unknown => field[name](...args);
 
     if (name === 'at') {
-      view.observe(rowsMoved(field[NODE]));
+      view.observe(rowArrangement(field[NODE]));
     } else if (READERS.test(name)) {
       calls = calls.filter(call => call.field === field);
       let call = calls.find(call => isSameList(call.args, args));

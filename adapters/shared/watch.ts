@@ -1,5 +1,5 @@
 import { effect, type ReadonlySignal, untracked } from '@preact/signals-core';
-import type { Unsubscribe } from '../../core/types/field.js';
+import type { Unsubscribe } from '../../core/types/index.js';
 
 /** The signal's value, or else what it throws: an error belongs to the render that reads it, not to the write. */
 export function outcomeOf(source: ReadonlySignal): unknown {

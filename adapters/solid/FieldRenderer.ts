@@ -1,8 +1,8 @@
 import { signal } from '@preact/signals-core';
 import { createComputed, type JSX, onCleanup } from 'solid-js';
 import { isServer } from 'solid-js/web';
-import { expectFunction } from '../../core/argument.js';
-import type { Field } from '../../core/types/field.js';
+import { expectFunction } from '../../core/calls/index.js';
+import type { Field } from '../../core/types/index.js';
 import { listen, type RendererProps } from '../shared/renderer.js';
 import { createView } from '../shared/view.js';
 import { observe, useCurrentField } from './observer.js';

@@ -1,9 +1,9 @@
 import { type ReadonlySignal, signal } from '@preact/signals-core';
 import { type Accessor, batch, createMemo, createSignal, getListener, onCleanup } from 'solid-js';
 import { isServer } from 'solid-js/web';
-import { callOrGet } from '../../core/callOrGet.js';
-import { isEqual } from '../../core/isEqual.js';
-import type { Field } from '../../core/types/field.js';
+import { callOrGet } from '../../core/calls/index.js';
+import type { Field } from '../../core/types/index.js';
+import { isEqual } from '../../core/values/index.js';
 import { adoptField } from '../shared/keepFocus.js';
 import type { Equality } from '../shared/selector.js';
 import { trace } from '../shared/trace.js';

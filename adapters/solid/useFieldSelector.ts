@@ -1,5 +1,5 @@
 import type { Accessor } from 'solid-js';
-import type { Field } from '../../core/types/field.js';
+import type { Field } from '../../core/types/index.js';
 import { checkSelector, type Equality } from '../shared/selector.js';
 import { type FieldSource, useComputed, useCurrentField } from './observer.js';
 

@@ -1,5 +1,5 @@
 import { untrack } from 'solid-js';
-import type { Field } from '../../core/types/field.js';
+import type { Field } from '../../core/types/index.js';
 import { createView } from '../shared/view.js';
 import { type FieldSource, observe, useCurrentField } from './observer.js';
 

@@ -1,7 +1,7 @@
 import { type Accessor, createEffect, createMemo, createUniqueId, on, onCleanup, onMount, untrack } from 'solid-js';
 import { isServer } from 'solid-js/web';
-import { callOrGet } from '../../core/callOrGet.js';
-import { nodeOf } from '../../core/node.js';
+import { callOrGet } from '../../core/calls/index.js';
+import { nodeOf } from '../../core/tree/index.js';
 import { saveEarlyInput } from '../input/hydration.js';
 import { Input } from '../input/Input.js';
 import { readOptions } from '../input/options.js';

@@ -1,6 +1,6 @@
 import { type Context, createContext } from 'solid-js';
-import { naturalValueAccessor } from '../../core/naturalValueAccessor.js';
-import type { ValueAccessor } from '../../core/types/field.js';
+import type { ValueAccessor } from '../../core/types/index.js';
+import { naturalValueAccessor } from '../../core/values/index.js';
 
 /** Provides the accessor that `useField` gives to new forms. */
 export const ValueAccessorContext: Context<ValueAccessor> = /* @__PURE__ */ createContext(naturalValueAccessor);

@@ -1,5 +1,5 @@
 import { defineComponent, type PublicProps, shallowRef, triggerRef, type VNodeChild, watchSyncEffect } from 'vue';
-import type { Field } from '../../core/types/field.js';
+import type { Field } from '../../core/types/index.js';
 import { listen, type RendererProps } from '../shared/renderer.js';
 import { fieldOf } from '../shared/view.js';
 import { isServerRender } from './observer.js';

@@ -13,7 +13,7 @@ import {
   toValue,
   triggerRef,
 } from 'vue';
-import type { Field, Unsubscribe } from '../../core/types/field.js';
+import type { Field, Unsubscribe } from '../../core/types/index.js';
 import { adoptField } from '../shared/keepFocus.js';
 import type { Observe } from '../shared/view.js';
 import { watch } from '../shared/watch.js';

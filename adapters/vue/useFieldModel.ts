@@ -1,5 +1,5 @@
 import { customRef, type Ref } from 'vue';
-import type { Field } from '../../core/types/field.js';
+import type { Field } from '../../core/types/index.js';
 import type { FieldSource } from './observer.js';
 import { useView } from './useFieldState.js';
 

@@ -1,5 +1,5 @@
 import type { Ref } from 'vue';
-import type { Field } from '../../core/types/field.js';
+import type { Field } from '../../core/types/index.js';
 import { checkSelector, createKeeper, type Equality } from '../shared/selector.js';
 import { type FieldSource, useComputed, useCurrentField } from './observer.js';
 

@@ -1,5 +1,4 @@
-import type { Field } from '../../core/types/field.js';
-import type { PLUGIN } from '../../core/types/phantoms.js';
+import type { Field, PLUGIN } from '../../core/types/index.js';
 import { createView } from '../shared/view.js';
 import { type FieldSource, useCurrentField, useObserver } from './observer.js';
 

@@ -1,6 +1,6 @@
 import { computed, getCurrentInstance, type MaybeRefOrGetter, queuePostFlushCb, reactive, toValue, useId } from 'vue';
-import { nodeOf } from '../../core/node.js';
-import { elementOf, type RefTarget } from '../../plugins/ref/elements.js';
+import { nodeOf } from '../../core/tree/index.js';
+import { elementOf, type RefTarget } from '../../plugins/elements/elements.js';
 import { saveEarlyInput } from '../input/hydration.js';
 import { Input } from '../input/Input.js';
 import { readOptions } from '../input/options.js';

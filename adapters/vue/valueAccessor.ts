@@ -1,7 +1,7 @@
 import { hasInjectionContext, inject, type InjectionKey, provide } from 'vue';
-import { expectArgument } from '../../core/argument.js';
-import { isMapLike } from '../../core/containers.js';
-import type { ValueAccessor } from '../../core/types/field.js';
+import { expectArgument } from '../../core/calls/index.js';
+import type { ValueAccessor } from '../../core/types/index.js';
+import { isMapLike } from '../../core/values/index.js';
 
 const VALUE_ACCESSOR: InjectionKey<ValueAccessor> = Symbol('valueAccessor');
 

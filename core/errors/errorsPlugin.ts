@@ -1,15 +1,8 @@
 import { action } from '@preact/signals-core';
-import { expectFunction } from '../argument.js';
-import { collect } from '../collect.js';
-import { onClear } from '../hook.js';
-import { injectorOf, install } from '../injector.js';
-import { defineMembers } from '../members.js';
-import type { FieldNode, Form } from '../node.js';
-import { onMove } from '../rows.js';
-import { derived } from '../slot.js';
-import { subtreeOf } from '../tree.js';
-import type { RecursiveOptions } from '../types/field.js';
-import type { PluginInjector } from '../types/plugin.js';
+import { expectFunction } from '../calls/index.js';
+import { defineMembers, injectorOf, install } from '../plugin/index.js';
+import { collectInDataOrder, derived, type FieldNode, type Form, onClear, onMove, subtreeOf } from '../tree/index.js';
+import type { PluginInjector, RecursiveOptions } from '../types/index.js';
 import {
   announceErrors,
   appendError,
@@ -17,8 +10,8 @@ import {
   errorFormat,
   type ErrorOwner,
   errors,
+  errorsChanged,
   errorsOf,
-  errorsWithin,
   isFlagged,
   NO_ERRORS,
   Rank,
@@ -67,8 +60,8 @@ export function invalidityFeature(form: Form): void {
     { isInvalid: node => isInvalid(node).value },
     {
       getInvalidFields(node) {
-        errorsWithin.track(node);
-        return collect(node, isFieldInvalid).map(invalid => invalid.field);
+        errorsChanged.track(node);
+        return collectInDataOrder(node, isFieldInvalid).map(invalid => invalid.field);
       },
     }
   );
@@ -112,8 +105,10 @@ export function errorsFeature(form: Form): void {
         subtreeOf(node, child => options?.recursive && errorCount.has(child)).forEach(dropErrors);
       }),
       getErrors(node) {
-        errorsWithin.track(node);
-        return collect(node, other => errors.find(other)?.value.length).flatMap(other => errors(other).value);
+        errorsChanged.track(node);
+        return collectInDataOrder(node, other => errors.find(other)?.value.length).flatMap(
+          other => errors(other).value
+        );
       },
     }
   );

@@ -1,11 +1,19 @@
 // Errors are kept by owner, so that each source replaces only its own. All that users read is derived from here.
 
 import type { Signal } from '@preact/signals-core';
-import { emit } from '../events.js';
-import { isEqual, isSameList } from '../isEqual.js';
-import type { FieldNode, Form } from '../node.js';
-import { type Beacon, beacon, type Slot, slot, state } from '../slot.js';
-import { type Tally, tally } from '../tally.js';
+import {
+  emit,
+  type FieldNode,
+  type Form,
+  type Notifier,
+  notifier,
+  type Slot,
+  slot,
+  state,
+  type Tally,
+  tally,
+} from '../tree/index.js';
+import { isEqual, isSameList } from '../values/index.js';
 
 export type Errors = readonly any[];
 
@@ -52,8 +60,8 @@ export const errorCount: Tally = tally();
 /** True while something that gives no error, such as the browser, holds the field invalid. */
 export const isFlagged: Slot<Signal<boolean>> = state(false);
 
-/** Triggered when the errors or the flag of this field, or of one under it, change. */
-export const errorsWithin: Beacon = beacon();
+/** Notified when the errors or the flag of this field, or of one under it, change. */
+export const errorsChanged: Notifier = notifier();
 
 export function errorsOf(node: FieldNode, owner: ErrorOwner): Errors {
   return errorsByOwner.find(node)?.get(owner) ?? NO_ERRORS;
@@ -98,7 +106,7 @@ export function setFlagged(node: FieldNode, flag: boolean): void {
 
 export function announceErrors(node: FieldNode | null): void {
   for (; node; node = node.parent) {
-    errorsWithin.trigger(node);
+    errorsChanged.notify(node);
   }
 }
 

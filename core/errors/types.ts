@@ -1,5 +1,14 @@
-import type { Field, PhantomsOf, PluginOf, RecursiveOptions, Subscriber, Unsubscribe } from '../types/field.js';
-import type { ISSUE, OWN_ERROR, SCHEMA_ISSUE } from '../types/phantoms.js';
+import type {
+  Field,
+  ISSUE,
+  OWN_ERROR,
+  PhantomsOf,
+  PluginOf,
+  RecursiveOptions,
+  SCHEMA_ISSUE,
+  Subscriber,
+  Unsubscribe,
+} from '../types/index.js';
 
 type OwnError<F> = typeof OWN_ERROR extends keyof F
   ? unknown extends F[typeof OWN_ERROR]

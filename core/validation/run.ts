@@ -1,12 +1,19 @@
 // The life of a run: its fields join, its tasks start, each commits as it finishes, and the last one ends the run.
 
 import { action, type Signal } from '@preact/signals-core';
-import { byRank } from '../errors/store.js';
-import { emit } from '../events.js';
-import { type Hook, hook } from '../hook.js';
-import type { FieldNode, Form } from '../node.js';
-import { type Slot, slot, state } from '../slot.js';
-import { type Tally, tally } from '../tally.js';
+import { byRank } from '../errors/index.js';
+import {
+  emit,
+  type FieldNode,
+  type Form,
+  type Hook,
+  hook,
+  type Slot,
+  slot,
+  state,
+  type Tally,
+  tally,
+} from '../tree/index.js';
 import { commit, POSTPONED, type Request, type Task } from './task.js';
 import type { Validation } from './types.js';
 

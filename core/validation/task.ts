@@ -1,6 +1,5 @@
 // A check is one source of validation errors, and a task is one call of a check.
 
-import { deepEqual } from '../deepEqual.js';
 import {
   appendError,
   errorCount,
@@ -10,11 +9,9 @@ import {
   errorsOf,
   NO_ERRORS,
   setErrors,
-} from '../errors/store.js';
-import { isSameList } from '../isEqual.js';
-import type { FieldNode, Form } from '../node.js';
-import { type Slot, slot } from '../slot.js';
-import { isSeenBy, subtreeOf } from '../tree.js';
+} from '../errors/index.js';
+import { type FieldNode, type Form, isSeenBy, type Slot, slot, subtreeOf } from '../tree/index.js';
+import { deepEqual, isSameList } from '../values/index.js';
 import type { Run } from './run.js';
 
 /** What a check returns in a sync run that it cannot serve. Its earlier errors stay. */

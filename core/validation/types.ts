@@ -1,6 +1,5 @@
-import type { ErrorInput, ErrorMembers } from '../errors/types.js';
-import type { Field, PhantomsOf, PluginOf, Subscriber, Unsubscribe } from '../types/field.js';
-import type { OPTIONS } from '../types/phantoms.js';
+import type { ErrorInput, ErrorMembers } from '../errors/index.js';
+import type { Field, OPTIONS, PhantomsOf, PluginOf, Subscriber, Unsubscribe } from '../types/index.js';
 
 /** The members that `validationPlugin` adds. */
 export type ValidationPlugin<Options = any> = ValidationMembers & ErrorMembers & OptionsType<Options>;

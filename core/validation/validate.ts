@@ -1,10 +1,8 @@
 // The runs that users ask for.
 
 import { batch, untracked } from '@preact/signals-core';
-import { isFieldInvalid } from '../errors/errorsPlugin.js';
-import { errorCount } from '../errors/store.js';
-import type { FieldNode } from '../node.js';
-import { subtreeOf } from '../tree.js';
+import { errorCount, isFieldInvalid } from '../errors/index.js';
+import { type FieldNode, subtreeOf } from '../tree/index.js';
 import { activeRuns, asyncInSyncRun, endRunsOf, type Run, type RunPlan, startRun } from './run.js';
 import { fieldRequests, formChecks, formRequests } from './task.js';
 

@@ -1,16 +1,12 @@
 import type { ReadonlySignal } from '@preact/signals-core';
 import { action } from '@preact/signals-core';
-import { expectArgument } from '../argument.js';
-import { errorsFeature } from '../errors/errorsPlugin.js';
-import { Rank } from '../errors/store.js';
-import { onClear, onCreate } from '../hook.js';
-import { injectorOf, install } from '../injector.js';
-import { defineMembers } from '../members.js';
-import { type FieldNode, type Form, nodeOf } from '../node.js';
-import { derived, type Slot } from '../slot.js';
-import type { PluginInjector } from '../types/plugin.js';
+import { expectArgument } from '../calls/index.js';
+import { errorsFeature, Rank } from '../errors/index.js';
+import { defineMembers, injectorOf, install } from '../plugin/index.js';
+import { derived, type FieldNode, type Form, nodeOf, onClear, onCreate, type Slot } from '../tree/index.js';
+import type { PluginInjector } from '../types/index.js';
 import { endRunsOf, join, runCount, runsOf } from './run.js';
-import { type Check, formChecks, isInValidator, report, callValidator } from './task.js';
+import { callValidator, type Check, formChecks, isInValidator, report } from './task.js';
 import type { ValidationPlugin, Validator } from './types.js';
 import { validate, validateAsync } from './validate.js';
 

@@ -1,15 +1,16 @@
 import { action, type Signal, signal, untracked } from '@preact/signals-core';
-import { expectArgument, expectFunction } from '../../core/argument.js';
-import { callOrGet } from '../../core/callOrGet.js';
-import { emit } from '../../core/events.js';
-import { isEqual } from '../../core/isEqual.js';
-import { injectorOf, install } from '../../core/injector.js';
-import { defineMembers } from '../../core/members.js';
-import type { FieldNode, Form } from '../../core/node.js';
-import { slot } from '../../core/slot.js';
-import { subtreeOf } from '../../core/tree.js';
-import type { Field, PluginOf, RecursiveOptions, Subscriber, Unsubscribe } from '../../core/types/field.js';
-import type { PluginInjector } from '../../core/types/plugin.js';
+import { callOrGet, expectArgument, expectFunction } from '../../core/calls/index.js';
+import { defineMembers, injectorOf, install } from '../../core/plugin/index.js';
+import { emit, type FieldNode, type Form, slot, subtreeOf } from '../../core/tree/index.js';
+import type {
+  Field,
+  PluginInjector,
+  PluginOf,
+  RecursiveOptions,
+  Subscriber,
+  Unsubscribe,
+} from '../../core/types/index.js';
+import { isEqual } from '../../core/values/index.js';
 
 /** The members that `annotationsPlugin` adds. */
 export interface AnnotationsPlugin<Annotations extends object = { [name: string]: any }> {

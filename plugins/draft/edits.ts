@@ -1,13 +1,22 @@
 // From two values to the edits between them, and back. Both work on the data, whatever accessor the form has.
 
-import { baselineKeyOf } from '../../core/baseline.js';
-import { findChild, MAX_DEPTH } from '../../core/children.js';
-import { type Container, copy, isContainer, isIndex, isMapLike, isSetLike, put } from '../../core/containers.js';
-import { deepEqual, isSameKind, keysOfBoth } from '../../core/deepEqual.js';
-import { isEqual } from '../../core/isEqual.js';
-import { naturalValueAccessor } from '../../core/naturalValueAccessor.js';
-import type { FieldNode } from '../../core/node.js';
-import { deleteEntry, hasEntry } from '../entries.js';
+import { baselineKeyOf, type FieldNode, findChild, MAX_DEPTH } from '../../core/tree/index.js';
+import {
+  type Container,
+  copy,
+  deepEqual,
+  deleteEntry,
+  hasEntry,
+  isContainer,
+  isEqual,
+  isIndex,
+  isMapLike,
+  isSameKind,
+  isSetLike,
+  keysOfBoth,
+  naturalValueAccessor,
+  put,
+} from '../../core/values/index.js';
 import { branchOf, type PathSet } from './pathSet.js';
 import type { DraftEdit } from './types.js';
 

@@ -1,8 +1,8 @@
 // The stored text. Drafts outlive releases, so whatever changes here needs a new FORMAT and a reader for the old one.
 
 import { stringify, unflatten } from 'devalue';
-import { MAX_DEPTH } from '../../core/children.js';
-import { isPlainObject } from '../../core/containers.js';
+import { MAX_DEPTH } from '../../core/tree/index.js';
+import { isPlainObject } from '../../core/values/index.js';
 import type { DraftEdit, DraftOptions } from './types.js';
 
 const FORMAT = 1;

@@ -1,16 +1,20 @@
 // What a draft consists of. A value that differs from the baseline is an edit only where somebody wrote to it: after
 // `setInitialValue` or a submit, other values differ too.
 
-import { baseline, baselineSource } from '../../core/baseline.js';
-import { descend } from '../../core/children.js';
-import { deepEqual } from '../../core/deepEqual.js';
-import { turnover } from '../../core/identity.js';
-import { naturalValueAccessor } from '../../core/naturalValueAccessor.js';
-import type { FieldNode } from '../../core/node.js';
-import { rowsOf } from '../../core/rows.js';
-import { pathOf } from '../../core/tree.js';
-import { readSharedValue, readValue } from '../../core/value.js';
-import { type Write, write } from '../../core/write.js';
+import {
+  baseline,
+  baselineSource,
+  departuresByIndex,
+  descend,
+  type FieldNode,
+  pathOf,
+  readSharedValue,
+  readValue,
+  rowsOf,
+  type Write,
+  write,
+} from '../../core/tree/index.js';
+import { deepEqual, naturalValueAccessor } from '../../core/values/index.js';
 import { applyEdits, findEdits, valueAt } from './edits.js';
 import { addPath, overlaps, type PathSet, pathSetOf } from './pathSet.js';
 import type { DraftEdit } from './types.js';
@@ -115,8 +119,8 @@ function keepWhole(root: FieldNode, { path, value }: DraftEdit): void {
   if (isShifted && root.form.accessor === naturalValueAccessor && !deepEqual(base, value)) {
     const list = descend(root, path);
 
-    // Only a list with a turnover has its rows put back by a reset.
-    turnover(list);
+    // Only a list with a departuresByIndex has its rows put back by a reset.
+    departuresByIndex(list);
     rowsOf(list).forEach(row => (baselineSource(row).value = { own: readValue(row) }));
   }
 }

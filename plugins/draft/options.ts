@@ -1,4 +1,4 @@
-import { expectArgument, expectFunction } from '../../core/argument.js';
+import { expectArgument, expectFunction } from '../../core/calls/index.js';
 import type { DraftOptions, DraftStorage, Report } from './types.js';
 
 const CALL = 'persistDraft';

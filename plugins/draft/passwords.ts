@@ -1,12 +1,18 @@
 // Which paths hold passwords. They are kept as paths that match any row of a list, rather than as fields, because a
 // value can leave its field: a plain write reorders rows, and an undo brings a removed row back in a new field.
 
-import { isContainer, isIndex, isSetLike, toNumericKey } from '../../core/containers.js';
-import { type Hook, hook } from '../../core/hook.js';
-import type { FieldNode, Form } from '../../core/node.js';
-import { slot } from '../../core/slot.js';
-import { isAttached, lineOf, subtreeOf } from '../../core/tree.js';
-import { elementBinders, elementsOf } from '../ref/elements.js';
+import {
+  type FieldNode,
+  type Form,
+  type Hook,
+  hook,
+  isAttached,
+  selfAndAncestors,
+  slot,
+  subtreeOf,
+} from '../../core/tree/index.js';
+import { isContainer, isIndex, isSetLike, toNumericKey } from '../../core/values/index.js';
+import { elementBinders, elementsOf } from '../elements/elements.js';
 
 const ANY_ROW = Symbol();
 
@@ -81,7 +87,7 @@ function inspect(node: FieldNode, element: Partial<HTMLInputElement>, wasPasswor
   if (!isSecret || !isAttached(node)) {
     return;
   }
-  const pattern = lineOf(node).reverse().slice(1).map(patternKeyOf);
+  const pattern = selfAndAncestors(node).reverse().slice(1).map(patternKeyOf);
 
   if (!isPassword(node.form, pattern)) {
     patterns(node.form).push(pattern);

@@ -1,4 +1,4 @@
-import { toNumericKey } from '../../core/containers.js';
+import { toNumericKey } from '../../core/values/index.js';
 
 /** A set of paths, as a tree of their keys. `true` holds a path and all under it. */
 export type PathSet = true | Map<unknown, PathSet>;

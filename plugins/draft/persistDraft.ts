@@ -1,12 +1,10 @@
 import { action, effect, untracked } from '@preact/signals-core';
-import { expectArgument } from '../../core/argument.js';
-import { baseline } from '../../core/baseline.js';
-import { install } from '../../core/injector.js';
-import { type FieldNode, nodeOf } from '../../core/node.js';
-import type { BareField } from '../../core/types/field.js';
-import { onWrite, reachesForm, type Write } from '../../core/write.js';
+import { expectArgument } from '../../core/calls/index.js';
+import { install } from '../../core/plugin/index.js';
+import { baseline, type FieldNode, nodeOf, onWrite, reachesForm, type Write } from '../../core/tree/index.js';
+import type { BareField } from '../../core/types/index.js';
+import { listen } from '../elements/elements.js';
 import { onSubmitted } from '../form/submit.js';
-import { listen } from '../ref/elements.js';
 import { createLedger } from './ledger.js';
 import { checkOptions, defaultStorage, reporterOf } from './options.js';
 import { onPasswordFound, passwordsFeature } from './passwords.js';

@@ -1,11 +1,7 @@
 // Takes out of an edit all that must not be stored.
 
-import { MAX_DEPTH } from '../../core/children.js';
-import { isPlainObject, put } from '../../core/containers.js';
-import { keysOf } from '../../core/deepEqual.js';
-import { naturalValueAccessor } from '../../core/naturalValueAccessor.js';
-import type { FieldNode } from '../../core/node.js';
-import { pathOf } from '../../core/tree.js';
+import { type FieldNode, MAX_DEPTH, pathOf } from '../../core/tree/index.js';
+import { isPlainObject, keysOf, naturalValueAccessor, put } from '../../core/values/index.js';
 import type { DraftEdit } from './types.js';
 
 /** The path is only lent: it changes after the call. */

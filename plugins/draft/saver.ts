@@ -1,7 +1,7 @@
 // Moves edits between a form's ledger and the storage. Nothing here throws: every failure is reported.
 
-import { describe } from '../../core/argument.js';
-import type { FieldNode } from '../../core/node.js';
+import { describe } from '../../core/calls/index.js';
+import type { FieldNode } from '../../core/tree/index.js';
 import { decodeDraft, encodeDraft, encodeEdit } from './format.js';
 import type { Ledger } from './ledger.js';
 import { findPasswords, isPassword } from './passwords.js';

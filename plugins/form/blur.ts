@@ -1,10 +1,8 @@
 // Touches a field when the focus leaves its elements.
 
-import type { FieldNode, Form } from '../../core/node.js';
-import { onMove } from '../../core/rows.js';
-import { lineOf } from '../../core/tree.js';
-import { elementBinders, elementsOf, listen } from '../ref/elements.js';
-import { hasFocus } from '../ref/focus.js';
+import { type FieldNode, type Form, onMove, selfAndAncestors } from '../../core/tree/index.js';
+import { elementBinders, elementsOf, listen } from '../elements/elements.js';
+import { hasFocus } from '../elements/focus.js';
 import { touch } from './touched.js';
 
 export function blurFeature(form: Form): void {
@@ -20,7 +18,7 @@ export function blurFeature(form: Form): void {
 
   function onBlur(node: FieldNode, { target, relatedTarget }: FocusEvent): void {
     // Chromium blurs an element as it is moved. The focus is given back, and the user has not left the field.
-    if (!relatedTarget && lineOf(node).some(row => moving.has(row))) {
+    if (!relatedTarget && selfAndAncestors(node).some(row => moving.has(row))) {
       setTimeout(() => hasFocus(target as Element) || touch(node));
     } else if (
       !elementsOf(node)

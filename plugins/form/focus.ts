@@ -1,9 +1,8 @@
-import { isFieldInvalid } from '../../core/errors/errorsPlugin.js';
-import type { FieldNode } from '../../core/node.js';
-import { subtreeOf } from '../../core/tree.js';
-import { byDocumentOrder } from '../ref/documentOrder.js';
-import { elementsOf } from '../ref/elements.js';
-import { hasFocus } from '../ref/focus.js';
+import { isFieldInvalid } from '../../core/errors/index.js';
+import { type FieldNode, subtreeOf } from '../../core/tree/index.js';
+import { byDocumentOrder } from '../elements/documentOrder.js';
+import { elementsOf } from '../elements/elements.js';
+import { hasFocus } from '../elements/focus.js';
 
 /** Focuses the first invalid element in the document. Those that refuse, being hidden or disabled, are passed over. */
 export function focusFirstInvalid(root: FieldNode): void {

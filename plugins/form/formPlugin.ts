@@ -1,11 +1,10 @@
-import { expectArgument, expectFunction } from '../../core/argument.js';
-import { clearSubtree } from '../../core/hook.js';
-import { install } from '../../core/injector.js';
-import type { Form } from '../../core/node.js';
-import type { PluginInjector } from '../../core/types/plugin.js';
-import { issueOptions, issuesFeature } from '../issues.js';
+import { expectArgument, expectFunction } from '../../core/calls/index.js';
+import { install } from '../../core/plugin/index.js';
+import { clearSubtree, type Form } from '../../core/tree/index.js';
+import type { PluginInjector } from '../../core/types/index.js';
+import { elementInjectorOf } from '../elements/elements.js';
+import { issueOptions, issuesFeature } from '../issues/issues.js';
 import { listFeature } from '../list/listPlugin.js';
-import { elementInjectorOf } from '../ref/elements.js';
 import { refFeature } from '../ref/refPlugin.js';
 import { beforeReset, installReset } from '../reset/resetPlugin.js';
 import { revalidationFeature, triggers } from '../revalidation/revalidation.js';

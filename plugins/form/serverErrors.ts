@@ -1,6 +1,5 @@
 import { action } from '@preact/signals-core';
-import { expectArgument } from '../../core/argument.js';
-import { descend } from '../../core/children.js';
+import { expectArgument } from '../../core/calls/index.js';
 import {
   appendError,
   errorCount,
@@ -9,12 +8,19 @@ import {
   NO_ERRORS,
   Rank,
   setErrors,
-} from '../../core/errors/store.js';
-import { type Hook, hook } from '../../core/hook.js';
-import { defineMembers } from '../../core/members.js';
-import type { FieldNode, Form } from '../../core/node.js';
-import { pathOf, subtreeOf, viewersOf } from '../../core/tree.js';
-import { onWrite } from '../../core/write.js';
+} from '../../core/errors/index.js';
+import { defineMembers } from '../../core/plugin/index.js';
+import {
+  ancestorsThatSee,
+  descend,
+  type FieldNode,
+  type Form,
+  type Hook,
+  hook,
+  onWrite,
+  pathOf,
+  subtreeOf,
+} from '../../core/tree/index.js';
 
 /** What a server says about one field. */
 export interface ServerError {
@@ -35,7 +41,7 @@ export function serverErrorsFeature(form: Form): void {
 
   onWrite.listen(form, ({ top, changed }) => {
     if (changed.length && errorCount.has(form.root)) {
-      [...viewersOf(top), ...changed].forEach(node => setErrors(node, SERVER, NO_ERRORS));
+      [...ancestorsThatSee(top), ...changed].forEach(node => setErrors(node, SERVER, NO_ERRORS));
     }
   });
 }

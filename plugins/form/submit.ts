@@ -1,13 +1,8 @@
 import { action, batch, signal } from '@preact/signals-core';
-import { expectFunction } from '../../core/argument.js';
-import { type Hook, hook } from '../../core/hook.js';
-import { defineMembers } from '../../core/members.js';
-import type { FieldNode, Form } from '../../core/node.js';
-import { subtreeOf } from '../../core/tree.js';
-import { runCount } from '../../core/validation/run.js';
-import { isValid, runAsync } from '../../core/validation/validate.js';
-import { readValue } from '../../core/value.js';
-import { write } from '../../core/write.js';
+import { expectFunction } from '../../core/calls/index.js';
+import { defineMembers } from '../../core/plugin/index.js';
+import { type FieldNode, type Form, type Hook, hook, readValue, subtreeOf, write } from '../../core/tree/index.js';
+import { isValid, runAsync, runCount } from '../../core/validation/index.js';
 import { beforeReset } from '../reset/resetPlugin.js';
 import { focusFirstInvalid } from './focus.js';
 import { onServerErrors, setServerErrors } from './serverErrors.js';

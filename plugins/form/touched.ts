@@ -1,13 +1,9 @@
 import { action } from '@preact/signals-core';
-import { install } from '../../core/injector.js';
-import { defineMembers } from '../../core/members.js';
-import type { FieldNode, Form } from '../../core/node.js';
-import { derived } from '../../core/slot.js';
-import { isVacant, subtreeOf } from '../../core/tree.js';
-import type { RecursiveOptions } from '../../core/types/field.js';
-import { runsOf } from '../../core/validation/run.js';
-import { fieldRequests, formRequests } from '../../core/validation/task.js';
-import { type Marks, marks } from '../marks.js';
+import { defineMembers, install } from '../../core/plugin/index.js';
+import { derived, type FieldNode, type Form, isVacant, subtreeOf } from '../../core/tree/index.js';
+import type { RecursiveOptions } from '../../core/types/index.js';
+import { fieldRequests, formRequests, runsOf } from '../../core/validation/index.js';
+import { type Marks, marks } from '../revalidation/marks.js';
 import { isHeld, refresh, refreshEach, release, validated } from '../revalidation/refresh.js';
 import { triggerOf, triggers } from '../revalidation/revalidation.js';
 

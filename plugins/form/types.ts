@@ -1,8 +1,15 @@
-import type { ErrorMembers } from '../../core/errors/types.js';
-import type { Field, PhantomsOf, PluginOf, RecursiveOptions } from '../../core/types/field.js';
-import type { ISSUE, NEEDS_OUTPUT, OUTPUT } from '../../core/types/phantoms.js';
-import type { ValidationMembers } from '../../core/validation/types.js';
-import type { Issue } from '../issues.js';
+import type { ErrorMembers } from '../../core/errors/index.js';
+import type {
+  Field,
+  ISSUE,
+  NEEDS_OUTPUT,
+  OUTPUT,
+  PhantomsOf,
+  PluginOf,
+  RecursiveOptions,
+} from '../../core/types/index.js';
+import type { ValidationMembers } from '../../core/validation/index.js';
+import type { Issue } from '../issues/issues.js';
 import type { ListPlugin } from '../list/listPlugin.js';
 import type { RefPlugin } from '../ref/refPlugin.js';
 import type { ResetPlugin } from '../reset/resetPlugin.js';

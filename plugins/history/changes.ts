@@ -1,13 +1,22 @@
 // Describes each write by what takes it back. A change holds paths and values, and never a field.
 
-import { baseline, type BaselineSource, baselineSource } from '../../core/baseline.js';
-import { isEqual } from '../../core/isEqual.js';
-import type { FieldNode, Form } from '../../core/node.js';
-import { beforeRearrange, type Rearrangement, type RowPlan, rowsOf } from '../../core/rows.js';
-import { pathOf } from '../../core/tree.js';
-import { readValue } from '../../core/value.js';
-import { onWrite, reachesForm, type Write } from '../../core/write.js';
-import { hasEntry } from '../entries.js';
+import {
+  baseline,
+  type BaselineSource,
+  baselineSource,
+  beforeRearrange,
+  type FieldNode,
+  type Form,
+  onWrite,
+  pathOf,
+  reachesForm,
+  readValue,
+  type Rearrangement,
+  type RowPlan,
+  rowsOf,
+  type Write,
+} from '../../core/tree/index.js';
+import { hasEntry, isEqual } from '../../core/values/index.js';
 
 /** Stands for the value of a key that did not exist. */
 export const ABSENT: unique symbol = Symbol();

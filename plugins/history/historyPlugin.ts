@@ -1,10 +1,8 @@
 import { action } from '@preact/signals-core';
-import { expectArgument } from '../../core/argument.js';
-import { injectorOf, install } from '../../core/injector.js';
-import { defineMembers } from '../../core/members.js';
-import type { Form } from '../../core/node.js';
-import { slot } from '../../core/slot.js';
-import type { PluginInjector } from '../../core/types/plugin.js';
+import { expectArgument } from '../../core/calls/index.js';
+import { defineMembers, injectorOf, install } from '../../core/plugin/index.js';
+import { type Form, slot } from '../../core/tree/index.js';
+import type { PluginInjector } from '../../core/types/index.js';
 import { createTimeline, type Limits } from './timeline.js';
 
 /** The members that `historyPlugin` adds. They act on the whole form, from any field. */

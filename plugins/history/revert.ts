@@ -1,11 +1,17 @@
-import { baseline, baselineSource } from '../../core/baseline.js';
-import { childOf } from '../../core/children.js';
-import type { FieldNode, Form } from '../../core/node.js';
-import { lengthOf, rearrange, rowsOf } from '../../core/rows.js';
-import { readValue } from '../../core/value.js';
-import { write } from '../../core/write.js';
+import {
+  baseline,
+  baselineSource,
+  childOf,
+  type FieldNode,
+  type Form,
+  lengthOf,
+  readValue,
+  rearrange,
+  rowsOf,
+  write,
+} from '../../core/tree/index.js';
+import { withoutEntry } from '../../core/values/index.js';
 import { ABSENT, type Change, type RowChange } from './changes.js';
-import { withoutEntry } from '../entries.js';
 
 /** Takes a change back. Call it inside an action. */
 export function revert(form: Form, { path, value, isOrigin, rows }: Change): void {

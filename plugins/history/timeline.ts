@@ -1,13 +1,8 @@
 // The steps of a form. Undoing a step is recorded like any other write, and that record is the step to redo.
 
 import { type ReadonlySignal, signal } from '@preact/signals-core';
-import { descend } from '../../core/children.js';
-import { deepEqual } from '../../core/deepEqual.js';
-import { isEqual, isSameList } from '../../core/isEqual.js';
-import type { Form } from '../../core/node.js';
-import { pathOf } from '../../core/tree.js';
-import { readSharedValue, readValue } from '../../core/value.js';
-import type { Write } from '../../core/write.js';
+import { descend, type Form, pathOf, readSharedValue, readValue, type Write } from '../../core/tree/index.js';
+import { deepEqual, isEqual, isSameList } from '../../core/values/index.js';
 import { type Change, watchChanges } from './changes.js';
 import { revert } from './revert.js';
 import { watchTurns } from './turn.js';

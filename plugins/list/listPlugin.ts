@@ -1,18 +1,27 @@
 import { action, type ReadonlySignal, signal } from '@preact/signals-core';
-import { describe, expectArgument } from '../../core/argument.js';
-import { baseline, baselineKeyOf, baselineSource } from '../../core/baseline.js';
-import { rowOrder } from '../../core/fieldMembers.js';
-import { turnover } from '../../core/identity.js';
-import { injectorOf } from '../../core/injector.js';
-import { defineMembers } from '../../core/members.js';
-import type { FieldNode, Form } from '../../core/node.js';
-import { lengthOf, placeRows, rearrange, type RowPlan, rowsOf } from '../../core/rows.js';
-import { derived, type Slot, slot } from '../../core/slot.js';
-import { contains, subtreeOf } from '../../core/tree.js';
-import type { Field, PluginOf, ValueOf } from '../../core/types/field.js';
-import type { ARRAY_MEMBERS } from '../../core/types/phantoms.js';
-import type { PluginInjector } from '../../core/types/plugin.js';
-import { onWrite } from '../../core/write.js';
+import { describe, expectArgument } from '../../core/calls/index.js';
+import { defineMembers, injectorOf } from '../../core/plugin/index.js';
+import {
+  baseline,
+  baselineKeyOf,
+  baselineSource,
+  contains,
+  departuresByIndex,
+  derived,
+  type FieldNode,
+  type Form,
+  lengthOf,
+  onWrite,
+  placeRows,
+  rearrange,
+  type RowPlan,
+  rowsMoved,
+  rowsOf,
+  type Slot,
+  slot,
+  subtreeOf,
+} from '../../core/tree/index.js';
+import type { ARRAY_MEMBERS, Field, PluginInjector, PluginOf, ValueOf } from '../../core/types/index.js';
 import { beforeReset } from '../reset/resetPlugin.js';
 
 export type RowOf<List> = NonNullable<ValueOf<List>> extends readonly (infer Row)[] ? Row : never;
@@ -46,7 +55,7 @@ export interface ListMembers {
 const length = slot(list => signal(lengthOf(list)));
 
 const items: Slot<ReadonlySignal<Field[]>> = derived(list => {
-  rowOrder.track(list);
+  rowsMoved.track(list);
   void length(list).value;
   return rowsOf(list).map(row => row.field);
 });
@@ -66,7 +75,7 @@ export function listFeature(form: Form): void {
   });
   beforeReset.listen(form, root => {
     // Parents come first, and a row that one of them drops keeps its own lists as they are.
-    subtreeOf(root).forEach(node => turnover.find(node) && contains(root, node) && restoreRows(node));
+    subtreeOf(root).forEach(node => departuresByIndex.find(node) && contains(root, node) && restoreRows(node));
   });
 
   defineMembers(

@@ -1,10 +1,15 @@
 import { untracked } from '@preact/signals-core';
-import { install } from '../../core/injector.js';
-import { defineMembers } from '../../core/members.js';
-import type { FieldNode, Form } from '../../core/node.js';
-import type { PluginInjector } from '../../core/types/plugin.js';
-import { elementBinders, elementInjectorOf, type ElementMembers, elementsFeature, elementsOf } from './elements.js';
-import { followFocus, isFocused } from './focus.js';
+import { defineMembers, install } from '../../core/plugin/index.js';
+import type { FieldNode, Form } from '../../core/tree/index.js';
+import type { PluginInjector } from '../../core/types/index.js';
+import {
+  elementBinders,
+  elementInjectorOf,
+  type ElementMembers,
+  elementsFeature,
+  elementsOf,
+} from '../elements/elements.js';
+import { followFocus, isFocused } from '../elements/focus.js';
 
 /** The members that `refPlugin` adds. Its methods do nothing while the field has no element. */
 export interface RefPlugin extends ElementMembers {

@@ -1,14 +1,25 @@
 // What differs from the baseline, as fields and as a value.
 
-import { baseline } from '../../core/baseline.js';
-import { childOf, MAX_DEPTH } from '../../core/children.js';
-import { collect } from '../../core/collect.js';
-import { type Container, isContainer, isPlainObject, isSetLike, put } from '../../core/containers.js';
-import { keysOf, keysOfBoth } from '../../core/deepEqual.js';
-import { naturalValueAccessor } from '../../core/naturalValueAccessor.js';
-import type { FieldNode } from '../../core/node.js';
-import type { Field } from '../../core/types/field.js';
-import { readValue, trackValue } from '../../core/value.js';
+import {
+  baseline,
+  childOf,
+  collectInDataOrder,
+  type FieldNode,
+  MAX_DEPTH,
+  readValue,
+  trackValue,
+} from '../../core/tree/index.js';
+import type { Field } from '../../core/types/index.js';
+import {
+  type Container,
+  isContainer,
+  isPlainObject,
+  isSetLike,
+  keysOf,
+  keysOfBoth,
+  naturalValueAccessor,
+  put,
+} from '../../core/values/index.js';
 import { type Equality, equalityOf, isDirty, writesWithin } from './dirty.js';
 
 const { get } = naturalValueAccessor;
@@ -19,7 +30,7 @@ export function getDirtyFields(node: FieldNode): Field[] {
   if (node.form.accessor === naturalValueAccessor) {
     makeDirtyFields(node, []);
   }
-  return collect(node, other => isDirty(other).value).map(dirty => dirty.field);
+  return collectInDataOrder(node, other => isDirty(other).value).map(dirty => dirty.field);
 }
 
 // The answer must not depend on which fields happen to exist, so those whose values differ are made first.

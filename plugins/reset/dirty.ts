@@ -1,14 +1,20 @@
 // Whether a field differs from its baseline, without assembling or comparing its whole value after each write.
 
 import type { ReadonlySignal } from '@preact/signals-core';
-import { baseline } from '../../core/baseline.js';
-import { isPlainObject } from '../../core/containers.js';
-import { deepEqual, isSameKind, keysOfBoth } from '../../core/deepEqual.js';
-import { naturalValueAccessor } from '../../core/naturalValueAccessor.js';
-import type { FieldNode, Form } from '../../core/node.js';
-import { type Beacon, beacon, derived, type Slot, slot } from '../../core/slot.js';
-import { readValue, trackValue } from '../../core/value.js';
-import { onWrite } from '../../core/write.js';
+import {
+  baseline,
+  derived,
+  type FieldNode,
+  type Form,
+  type Notifier,
+  notifier,
+  onWrite,
+  readValue,
+  type Slot,
+  slot,
+  trackValue,
+} from '../../core/tree/index.js';
+import { deepEqual, isPlainObject, isSameKind, keysOfBoth, naturalValueAccessor } from '../../core/values/index.js';
 
 export type Equality = (initialValue: any, value: any) => boolean;
 
@@ -27,7 +33,7 @@ const comparisons = slot<{ last?: Comparison | undefined }>(() => ({}));
 export const customEquality: Slot<{ isEqual?: Equality }, Form> = slot<{ isEqual?: Equality }, Form>(() => ({}));
 
 /** Triggered by any write at or under a field, also while its value is stale. */
-export const writesWithin: Beacon = beacon();
+export const writesWithin: Notifier = notifier();
 
 export const isDirty: Slot<ReadonlySignal<boolean>> = derived(node => {
   const { isEqual } = customEquality(node.form);
@@ -49,11 +55,11 @@ export function dirtyFeature(form: Form): void {
       if (comparison) {
         comparison.last = undefined;
       }
-      writesWithin.trigger(node);
+      writesWithin.notify(node);
     }
     for (let node = top; node.parent; node = node.parent) {
       comparisons.find(node.parent)?.last?.written.add(node);
-      writesWithin.trigger(node.parent);
+      writesWithin.notify(node.parent);
     }
   });
 }

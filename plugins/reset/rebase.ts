@@ -1,15 +1,29 @@
 // A three-way merge: `base` is the old baseline, `mine` the value, and `theirs` the new baseline.
 
-import { baseline, baselineKeyOf } from '../../core/baseline.js';
-import { descend, findChild } from '../../core/children.js';
-import { type Container, copy, isContainer, isMapLike, isPlainObject, isSetLike, put } from '../../core/containers.js';
-import { isSameKind, keysOf, keysOfBoth } from '../../core/deepEqual.js';
-import { naturalValueAccessor } from '../../core/naturalValueAccessor.js';
-import type { FieldNode } from '../../core/node.js';
-import { subtreeOf } from '../../core/tree.js';
-import type { Field } from '../../core/types/field.js';
-import { readValue } from '../../core/value.js';
-import { write } from '../../core/write.js';
+import {
+  baseline,
+  baselineKeyOf,
+  descend,
+  type FieldNode,
+  findChild,
+  readValue,
+  subtreeOf,
+  write,
+} from '../../core/tree/index.js';
+import type { Field } from '../../core/types/index.js';
+import {
+  type Container,
+  copy,
+  isContainer,
+  isMapLike,
+  isPlainObject,
+  isSameKind,
+  isSetLike,
+  keysOf,
+  keysOfBoth,
+  naturalValueAccessor,
+  put,
+} from '../../core/values/index.js';
 import { equalityOf } from './dirty.js';
 import { setBaseline } from './setBaseline.js';
 

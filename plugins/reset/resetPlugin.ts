@@ -1,14 +1,16 @@
 import { action } from '@preact/signals-core';
-import { expectFunction } from '../../core/argument.js';
-import { baseline } from '../../core/baseline.js';
-import { type Hook, hook } from '../../core/hook.js';
-import { injectorOf, install } from '../../core/injector.js';
-import { defineMembers } from '../../core/members.js';
-import type { FieldNode, Form } from '../../core/node.js';
-import type { Field, PluginOf, Subscriber, Unsubscribe, ValueOf } from '../../core/types/field.js';
-import type { Leaf } from '../../core/types/keys.js';
-import type { PluginInjector } from '../../core/types/plugin.js';
-import { write } from '../../core/write.js';
+import { expectFunction } from '../../core/calls/index.js';
+import { defineMembers, injectorOf, install } from '../../core/plugin/index.js';
+import { baseline, type FieldNode, type Form, type Hook, hook, write } from '../../core/tree/index.js';
+import type {
+  Field,
+  Leaf,
+  PluginInjector,
+  PluginOf,
+  Subscriber,
+  Unsubscribe,
+  ValueOf,
+} from '../../core/types/index.js';
 import { getDirtyFields, getDirtyValue } from './changes.js';
 import { customEquality, dirtyFeature, type Equality, isDirty } from './dirty.js';
 import { rebase } from './rebase.js';

@@ -1,8 +1,13 @@
-import { baseline, baselineKeyOf, baselineSource, baselineWithin } from '../../core/baseline.js';
-import { emit } from '../../core/events.js';
-import { isEqual } from '../../core/isEqual.js';
-import type { FieldNode } from '../../core/node.js';
-import { contains } from '../../core/tree.js';
+import {
+  baseline,
+  baselineKeyOf,
+  baselineSource,
+  baselineWithin,
+  contains,
+  emit,
+  type FieldNode,
+} from '../../core/tree/index.js';
+import { isEqual } from '../../core/values/index.js';
 
 /** Moves a field's baseline, for its ancestors and descendants too. Call it inside an action. */
 export function setBaseline(origin: FieldNode, value: unknown): void {

@@ -1,10 +1,8 @@
 // A refresh that ends early leaves errors that belong to an older value. Its work is handed on, or else done again.
 
-import { afterBatch } from '../../core/journal.js';
-import type { Form } from '../../core/node.js';
-import { isSeenBy } from '../../core/tree.js';
-import { onRunEnd, onRunStart } from '../../core/validation/run.js';
-import type { Task } from '../../core/validation/task.js';
+import { afterBatch } from '../../core/events/index.js';
+import { type Form, isSeenBy } from '../../core/tree/index.js';
+import { onRunEnd, onRunStart, type Task } from '../../core/validation/index.js';
 import { refreshEach } from './refresh.js';
 
 export function debtsFeature(form: Form): void {

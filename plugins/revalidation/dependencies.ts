@@ -1,13 +1,9 @@
 // Validators and rules find their own dependencies: whichever signals they read while they are called.
 
 import { effect, untracked } from '@preact/signals-core';
-import { capture } from '../../core/capture.js';
-import { onClear } from '../../core/hook.js';
-import type { FieldNode, Form } from '../../core/node.js';
-import { slot } from '../../core/slot.js';
-import { subtreeOf } from '../../core/tree.js';
-import { activeRuns, endRun, onRunStart } from '../../core/validation/run.js';
-import type { Check, Task } from '../../core/validation/task.js';
+import { capture } from '../../core/calls/index.js';
+import { type FieldNode, type Form, onClear, slot, subtreeOf } from '../../core/tree/index.js';
+import { activeRuns, type Check, endRun, onRunStart, type Task } from '../../core/validation/index.js';
 import { refreshEach } from './refresh.js';
 
 const watchers = slot(() => new Map<Check, () => void>());

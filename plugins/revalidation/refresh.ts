@@ -1,12 +1,9 @@
 // Runs that start by themselves, to bring the errors of fields that were validated before up to date.
 
-import { attempt } from '../../core/journal.js';
-import type { FieldNode } from '../../core/node.js';
-import { type Slot, slot } from '../../core/slot.js';
-import { isAttached } from '../../core/tree.js';
-import { type Run, startRun } from '../../core/validation/run.js';
-import { fieldChecks, type Request } from '../../core/validation/task.js';
-import { type Marks, marks } from '../marks.js';
+import { attempt } from '../../core/events/index.js';
+import { type FieldNode, isAttached, type Slot, slot } from '../../core/tree/index.js';
+import { fieldChecks, type Request, type Run, startRun } from '../../core/validation/index.js';
+import { type Marks, marks } from './marks.js';
 
 export const validated: Marks = marks();
 

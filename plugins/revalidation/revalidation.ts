@@ -1,16 +1,34 @@
 // What a write means for validation: which runs it outdates, and whose errors it refreshes.
 
-import { childOf } from '../../core/children.js';
-import { onClear } from '../../core/hook.js';
-import { install } from '../../core/injector.js';
-import type { FieldNode, Form } from '../../core/node.js';
-import { beforeRearrange, lengthOf } from '../../core/rows.js';
-import { type Slot, slot } from '../../core/slot.js';
-import { contains, horizonOf, lineOf, viewersOf } from '../../core/tree.js';
-import { activeRuns, endRun, onRunEnd, onTaskCommit, type Run } from '../../core/validation/run.js';
-import { type Check, fieldRequests, formChecks, type Request } from '../../core/validation/task.js';
-import { validationFeature } from '../../core/validation/validationPlugin.js';
-import { afterWrite, type Write } from '../../core/write.js';
+import { install } from '../../core/plugin/index.js';
+import {
+  afterWrite,
+  ancestorsThatSee,
+  beforeRearrange,
+  childOf,
+  contains,
+  type FieldNode,
+  type Form,
+  lengthOf,
+  nearestTransientOrRoot,
+  onClear,
+  selfAndAncestors,
+  type Slot,
+  slot,
+  type Write,
+} from '../../core/tree/index.js';
+import {
+  activeRuns,
+  type Check,
+  endRun,
+  fieldRequests,
+  formChecks,
+  onRunEnd,
+  onTaskCommit,
+  type Request,
+  type Run,
+  validationFeature,
+} from '../../core/validation/index.js';
 import { debtsFeature } from './debts.js';
 import { dependenciesFeature } from './dependencies.js';
 import { hold, refresh, refreshEach, release, validated } from './refresh.js';
@@ -64,10 +82,10 @@ function revalidate(write: Write): void {
   if (!changed.length) {
     return;
   }
-  const horizon = horizonOf(top);
-  const affected = [...viewersOf(top), ...changed];
+  const highest = nearestTransientOrRoot(top);
+  const affected = [...ancestorsThatSee(top), ...changed];
 
-  abortOutdated(horizon, write);
+  abortOutdated(highest, write);
   affected.forEach(release);
 
   // Submit validates everything next.
@@ -83,7 +101,7 @@ function revalidate(write: Write): void {
     hold(origin).isOn = true;
   }
   const checks = triggers(origin.form).validateOn ? [...formChecks(origin.form).values()] : [];
-  const requests = checks.filter(check => !isMereMove(check, write)).map(check => requestFor(check, top, horizon));
+  const requests = checks.filter(check => !isMereMove(check, write)).map(check => requestFor(check, top, highest));
 
   if (isTriggered) {
     refresh(origin, [...requests, ...fieldRequests([origin])]);
@@ -93,18 +111,18 @@ function revalidate(write: Write): void {
   refreshEach(fieldRequests(affected.filter(node => !isTriggered || node !== origin)));
 }
 
-function abortOutdated(horizon: FieldNode, { top, changed }: Write): void {
-  const runs = activeRuns(horizon.form);
+function abortOutdated(highest: FieldNode, { top, changed }: Write): void {
+  const runs = activeRuns(highest.form);
 
   if (runs.size) {
-    const touched = new Set<FieldNode | undefined>([...lineOf(top.parent), ...changed]);
+    const touched = new Set<FieldNode | undefined>([...selfAndAncestors(top.parent), ...changed]);
 
     for (const run of [...runs]) {
       const isOutdated =
         touched.has(run.root) ||
         run.tasks.some(({ isDone, check, root }) => !isDone && touched.has(check.scopeOf?.(root) ?? root));
 
-      if (isOutdated && contains(horizon, run.root)) {
+      if (isOutdated && contains(highest, run.root)) {
         endRun(run, 'outdated');
       }
     }
@@ -113,7 +131,7 @@ function abortOutdated(horizon: FieldNode, { top, changed }: Write): void {
 
 // A validator of the user's own covers all under the field that it is given, and cannot say what depends on what.
 function scopeOf(check: Check, node: FieldNode): FieldNode {
-  return check.scopeOf?.(node) ?? lineOf(node).findLast(validated.has) ?? node;
+  return check.scopeOf?.(node) ?? selfAndAncestors(node).findLast(validated.has) ?? node;
 }
 
 function checksRowsApart(check: Check, list: FieldNode): boolean {
@@ -127,7 +145,7 @@ function isMereMove(check: Check, { top, cause }: Write): boolean {
 }
 
 /** Asks a check of the whole form about the smallest branch that holds every field whose result may have changed. */
-function requestFor(check: Check, top: FieldNode, horizon: FieldNode): Request {
+function requestFor(check: Check, top: FieldNode, highest: FieldNode): Request {
   const scope = scopeOf(check, top);
-  return [check, scope.depth < horizon.depth ? horizon : scope];
+  return [check, scope.depth < highest.depth ? highest : scope];
 }

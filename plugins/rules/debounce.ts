@@ -1,11 +1,9 @@
 // When a debounced rule may run: after a pause, and only if the field's other checks have finished and passed.
 
 import { action, type ReadonlySignal } from '@preact/signals-core';
-import { errors, errorsByOwner, Rank } from '../../core/errors/store.js';
-import type { FieldNode } from '../../core/node.js';
-import { derived, type Slot } from '../../core/slot.js';
-import { activeRuns, onRunEnd, onTaskCommit } from '../../core/validation/run.js';
-import { covers, type Task } from '../../core/validation/task.js';
+import { errors, errorsByOwner, Rank } from '../../core/errors/index.js';
+import { derived, type FieldNode, type Slot } from '../../core/tree/index.js';
+import { activeRuns, covers, onRunEnd, onTaskCommit, type Task } from '../../core/validation/index.js';
 
 /** Whether a schema, a validator or a rule that is not debounced has an error on the field. */
 export const failsOtherChecks: Slot<ReadonlySignal<boolean>> = derived(node => {

@@ -1,14 +1,9 @@
 import { action } from '@preact/signals-core';
-import { expectArgument, expectFunction } from '../../core/argument.js';
-import { onClear } from '../../core/hook.js';
-import { afterBatch, attempt } from '../../core/journal.js';
-import { defineMembers } from '../../core/members.js';
-import type { FieldNode, Form } from '../../core/node.js';
-import { rowsOf } from '../../core/rows.js';
-import { slot } from '../../core/slot.js';
-import { isAttached } from '../../core/tree.js';
-import type { Field } from '../../core/types/field.js';
-import { onWrite } from '../../core/write.js';
+import { expectArgument, expectFunction } from '../../core/calls/index.js';
+import { afterBatch, attempt } from '../../core/events/index.js';
+import { defineMembers } from '../../core/plugin/index.js';
+import { type FieldNode, type Form, isAttached, onClear, onWrite, rowsOf, slot } from '../../core/tree/index.js';
+import type { Field } from '../../core/types/index.js';
 
 /** For each `eachItem` of a list, the function that brings it in line with the rows. */
 const synchronizers = slot(() => new Set<() => void>());

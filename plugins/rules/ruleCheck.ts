@@ -1,10 +1,15 @@
 import { action } from '@preact/signals-core';
-import { Rank } from '../../core/errors/store.js';
-import type { FieldNode } from '../../core/node.js';
-import { isVacant, lineOf } from '../../core/tree.js';
-import { abandon, isThenable } from '../../core/validation/run.js';
-import { callValidator, type Check, POSTPONED, report, type Task } from '../../core/validation/task.js';
-import { readValue } from '../../core/value.js';
+import { Rank } from '../../core/errors/index.js';
+import { type FieldNode, isVacant, readValue, selfAndAncestors } from '../../core/tree/index.js';
+import {
+  abandon,
+  callValidator,
+  type Check,
+  isThenable,
+  POSTPONED,
+  report,
+  type Task,
+} from '../../core/validation/index.js';
 import { failsOtherChecks, hasOtherChecksPending, whenDue } from './debounce.js';
 import type { Rule, RuleOptions, RuleResult } from './types.js';
 import { setWarning } from './warnings.js';
@@ -50,7 +55,7 @@ export function ruleCheck(node: FieldNode, rule: Rule, { debounce, severity }: R
     execute(task) {
       const { mode } = task.run;
 
-      if (lineOf(node).some(isVacant)) {
+      if (selfAndAncestors(node).some(isVacant)) {
         return record(task, undefined);
       }
       if (!isDebounced || (failsOtherChecks(node).value && !hasOtherChecksPending(node))) {

@@ -1,8 +1,7 @@
-import type { ErrorMembers, ErrorOf } from '../../core/errors/types.js';
-import type { Field, PluginOf, ValueOf } from '../../core/types/field.js';
-import type { ARRAY_MEMBERS, ISSUE } from '../../core/types/phantoms.js';
-import type { ValidationMembers } from '../../core/validation/types.js';
-import type { Issue } from '../issues.js';
+import type { ErrorMembers, ErrorOf } from '../../core/errors/index.js';
+import type { ARRAY_MEMBERS, Field, ISSUE, PluginOf, ValueOf } from '../../core/types/index.js';
+import type { ValidationMembers } from '../../core/validation/index.js';
+import type { Issue } from '../issues/issues.js';
 import type { RowOf } from '../list/listPlugin.js';
 
 /** A message or an issue if the value is wrong. Anything falsy if it is right, so `isWrong && 'Message'` works. */

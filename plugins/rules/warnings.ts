@@ -1,14 +1,19 @@
 import type { Signal } from '@preact/signals-core';
-import { type Errors, NO_ERRORS } from '../../core/errors/store.js';
-import { isSameList } from '../../core/isEqual.js';
-import { onClear } from '../../core/hook.js';
-import { defineMembers } from '../../core/members.js';
-import type { FieldNode, Form } from '../../core/node.js';
-import { onMove } from '../../core/rows.js';
-import { type Slot, slot, state } from '../../core/slot.js';
-import { subtreeOf } from '../../core/tree.js';
-import { type Check, fieldChecks } from '../../core/validation/task.js';
-import { isSameIssue, toIssue, withCurrentPaths } from '../issues.js';
+import { type Errors, NO_ERRORS } from '../../core/errors/index.js';
+import { defineMembers } from '../../core/plugin/index.js';
+import {
+  type FieldNode,
+  type Form,
+  onClear,
+  onMove,
+  type Slot,
+  slot,
+  state,
+  subtreeOf,
+} from '../../core/tree/index.js';
+import { type Check, fieldChecks } from '../../core/validation/index.js';
+import { isSameList } from '../../core/values/index.js';
+import { isSameIssue, toIssue, withCurrentPaths } from '../issues/issues.js';
 
 const warningByRule = slot(() => new Map<Check, unknown>());
 

@@ -1,4 +1,4 @@
-import type { RunMode } from '../../core/validation/run.js';
+import type { RunMode } from '../../core/validation/index.js';
 
 export interface SchemaIssue {
   path: readonly any[];

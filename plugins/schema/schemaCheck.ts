@@ -1,17 +1,29 @@
 // The one path from a schema to fields: find the smallest part that decides a field, parse it, and hand out the issues.
 
 import { action } from '@preact/signals-core';
-import { descend, findChild } from '../../core/children.js';
-import { Rank } from '../../core/errors/store.js';
-import { isSameList } from '../../core/isEqual.js';
-import { install } from '../../core/injector.js';
-import type { FieldNode, Form } from '../../core/node.js';
-import { beforeRearrange } from '../../core/rows.js';
-import { contains, isAttached, pathOf } from '../../core/tree.js';
-import { activeRuns, endRun, isThenable } from '../../core/validation/run.js';
-import { type Check, report, type Task } from '../../core/validation/task.js';
-import { addFormCheck } from '../../core/validation/validationPlugin.js';
-import { issuesFeature, withCurrentPaths } from '../issues.js';
+import { Rank } from '../../core/errors/index.js';
+import { install } from '../../core/plugin/index.js';
+import {
+  beforeRearrange,
+  contains,
+  descend,
+  type FieldNode,
+  findChild,
+  type Form,
+  isAttached,
+  pathOf,
+} from '../../core/tree/index.js';
+import {
+  activeRuns,
+  addFormCheck,
+  type Check,
+  endRun,
+  isThenable,
+  report,
+  type Task,
+} from '../../core/validation/index.js';
+import { isSameList } from '../../core/values/index.js';
+import { issuesFeature, withCurrentPaths } from '../issues/issues.js';
 import type { Dialect, Parsed } from './dialect.js';
 import { locate, valueFor } from './scope.js';
 

@@ -1,8 +1,8 @@
-import { expectArgument } from '../../core/argument.js';
-import { injectorOf } from '../../core/injector.js';
-import type { PluginInjector } from '../../core/types/plugin.js';
-import { isThenable } from '../../core/validation/run.js';
-import type { Issue } from '../issues.js';
+import { expectArgument } from '../../core/calls/index.js';
+import { injectorOf } from '../../core/plugin/index.js';
+import type { PluginInjector } from '../../core/types/index.js';
+import { isThenable } from '../../core/validation/index.js';
+import type { Issue } from '../issues/issues.js';
 import type { Parsed } from './dialect.js';
 import { addSchema } from './schemaCheck.js';
 import type { SchemaMembers } from './types.js';

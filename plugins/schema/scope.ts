@@ -1,10 +1,7 @@
 // How much of a schema has to run for one field.
 
-import { isIndex, isPlainObject } from '../../core/containers.js';
-import { naturalValueAccessor } from '../../core/naturalValueAccessor.js';
-import type { FieldNode } from '../../core/node.js';
-import { lineOf } from '../../core/tree.js';
-import { readValue } from '../../core/value.js';
+import { type FieldNode, readValue, selfAndAncestors } from '../../core/tree/index.js';
+import { isIndex, isPlainObject, naturalValueAccessor } from '../../core/values/index.js';
 import type { Dialect } from './dialect.js';
 
 interface Location<Schema> {
@@ -18,7 +15,7 @@ interface Location<Schema> {
 
 /** Walks from the root towards a field for as long as the rest of the form has no bearing on its issues. */
 export function locate<Schema>(dialect: Dialect<Schema>, target: FieldNode, options?: unknown): Location<Schema> {
-  const line = lineOf(target);
+  const line = selfAndAncestors(target);
   const path: unknown[] = [];
   let scope = line.pop()!;
   let schema: Schema | null = dialect.schema;

@@ -1,8 +1,7 @@
-import type { ErrorMembers } from '../../core/errors/types.js';
-import type { FormOutput } from '../../core/types/formValue.js';
-import type { ISSUE, SCHEMA_ISSUE } from '../../core/types/phantoms.js';
-import type { ValidationPlugin } from '../../core/validation/types.js';
-import type { Issue } from '../issues.js';
+import type { ErrorMembers } from '../../core/errors/index.js';
+import type { FormOutput, ISSUE, SCHEMA_ISSUE } from '../../core/types/index.js';
+import type { ValidationPlugin } from '../../core/validation/index.js';
+import type { Issue } from '../issues/issues.js';
 
 /** Tells the other plugins of a form the types of its schema. */
 export interface SchemaTypes<SchemaIssue, Output> extends FormOutput<Output> {

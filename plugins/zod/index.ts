@@ -1,9 +1,8 @@
 import type { $ZodIssue, ParseContext } from 'zod/v4/core';
 import type { ParseParams, ZodIssue } from 'zod/v3';
-import { expectArgument } from '../../core/argument.js';
-import { injectorOf } from '../../core/injector.js';
-import { defineMembers } from '../../core/members.js';
-import type { PluginInjector } from '../../core/types/plugin.js';
+import { expectArgument } from '../../core/calls/index.js';
+import { defineMembers, injectorOf } from '../../core/plugin/index.js';
+import type { PluginInjector } from '../../core/types/index.js';
 import { addSchema } from '../schema/schemaCheck.js';
 import type { SchemaMembers } from '../schema/types.js';
 import { zod3 } from './zod3.js';

@@ -1,6 +1,6 @@
 // zod 3, read through `_def`.
 
-import { naturalValueAccessor } from '../../core/naturalValueAccessor.js';
+import { naturalValueAccessor } from '../../core/values/index.js';
 import type { Dialect, Parsed, Step } from '../schema/dialect.js';
 import { expandUnions, type UnionReader } from '../schema/unions.js';
 

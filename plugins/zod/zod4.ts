@@ -1,7 +1,7 @@
 // zod 4 and zod/mini, read through `_zod.def`.
 
 import { $ZodAsyncError, config, util } from 'zod/v4/core';
-import { asyncInSyncRun, isThenable } from '../../core/validation/run.js';
+import { asyncInSyncRun, isThenable } from '../../core/validation/index.js';
 import type { Dialect, Parsed, ParseRequest, Step } from '../schema/dialect.js';
 import { expandUnions, prefixed, type UnionReader } from '../schema/unions.js';
 

@@ -2,9 +2,9 @@
 import { schemaPlugin } from 'fieldtree/plugins';
 import { useField, useFieldModel, useFieldSelector, useFieldState } from 'fieldtree/vue';
 import { onUnmounted } from 'vue';
-import { describeState, newOrder, orderPlugins, placeOrder, startOrder } from '../../shared/order.js';
 import FormInput from '../FormInput.vue';
 import OrderLines from './OrderLines.vue';
+import { describeState, newOrder, orderPlugins, placeOrder, startOrder } from '../../shared/order.js';
 import { schema } from './schema.js';
 
 const form = useField(newOrder, [schemaPlugin(schema), ...orderPlugins]);

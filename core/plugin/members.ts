@@ -1,0 +1,65 @@
+// How members get onto fields. Built-in ones live on a prototype, since closures for every field would dominate the
+// cost of making fields.
+
+import { signal, untracked } from '@preact/signals-core';
+import { expectArgument } from '../calls/index.js';
+import { bindMethod, type FieldNode, NODE, nodeOf } from '../tree/index.js';
+import { isEqual } from '../values/index.js';
+
+type Properties = Record<string, (node: FieldNode) => unknown>;
+type Methods = Record<string, (node: FieldNode, ...args: any[]) => unknown>;
+type Host = { [NODE]: FieldNode };
+
+/**
+ * Adds read-only properties, and methods that are bound to their field on first use. A method can be assigned to, so
+ * that a plugin can wrap it. Methods that write must be actions: batched, and untracked.
+ */
+export function defineMembers(target: object, properties: Properties, methods: Methods = {}): void {
+  for (const [name, read] of Object.entries(properties)) {
+    Object.defineProperty(target, name, {
+      configurable: true,
+      get(this: Host) {
+        return read(this[NODE]);
+      },
+      set() {
+        throw new TypeError(`field.${name} is read-only: change it through a method, such as setValue()`);
+      },
+    });
+  }
+  for (const [name, method] of Object.entries(methods)) {
+    Object.defineProperty(target, name, {
+      configurable: true,
+      get(this: Host) {
+        return bindMethod(this[NODE], name, method);
+      },
+      set(this: Host, value: unknown) {
+        Object.defineProperty(this, name, { value, configurable: true, enumerable: true, writable: true });
+      },
+    });
+  }
+}
+
+/**
+ * Adds a read-only property that is backed by a signal, for use in a plugin.
+ *
+ * @returns The function that sets the property.
+ */
+export function defineState<F extends object, Name extends keyof F & string>(
+  field: F,
+  name: Name,
+  initial: F[Name]
+): (value: F[Name]) => void;
+export function defineState<T>(field: object, name: string, initial: T): (value: T) => void;
+export function defineState(field: object, name: string, initial: unknown): (value: unknown) => void {
+  const node = nodeOf(field, 'defineState');
+  expectArgument(typeof name === 'string', 'defineState', 'a property name', name);
+
+  const current = signal(initial);
+  defineMembers(node.field, { [name]: () => current.value });
+
+  return value => {
+    if (!isEqual(current.peek(), value)) {
+      untracked(() => (current.value = value));
+    }
+  };
+}

@@ -1,0 +1,30 @@
+import { toNumericKey } from '../values/index.js';
+import { hasExactKeys } from './children.js';
+import type { FieldNode, Form } from './node.js';
+import { type Slot, slot } from './slot.js';
+
+/** For each index of a list, how often its row has left it. It tells apart the rows that were made at one index. */
+export const departuresByIndex: Slot<number[]> = slot(() => []);
+
+const opaqueKeys = slot<{ count: number }, Form>(() => ({ count: 0 }));
+
+/**
+ * An id spells the path at which the field was made, so it does not depend on the order in which fields were made.
+ * It is worked out when first asked for, which a list does before it moves a row.
+ */
+export const idOf: Slot<string> = slot((node: FieldNode): string => {
+  const { parent, key } = node;
+
+  if (!parent) {
+    return 'form';
+  }
+  const type = typeof key;
+  const isOpaque = type === 'symbol' || Object(key) === key;
+  const text = isOpaque ? String(opaqueKeys(node.form).count++) : String(key);
+  const isUsual = type === 'number' || (type === 'string' && (toNumericKey(key) === key || !hasExactKeys(parent)));
+  const generation = type === 'number' && departuresByIndex.find(parent)?.[key];
+
+  // Only letters and digits stand for themselves, so no key can imitate a separator.
+  const escaped = text.replace(/[^a-z\d]/gi, character => `_${character.charCodeAt(0)}_`);
+  return `${idOf(parent)}-${escaped}${isUsual ? '' : ':' + type}${generation ? ':' + generation : ''}`;
+});

@@ -1,0 +1,23 @@
+// Whether a container has a key at all, which a field cannot tell from a key that holds `undefined`.
+
+import { type Container, copy } from './containers.js';
+
+export function hasEntry(container: Container, key: any): boolean {
+  return container instanceof Map ? container.has(key) : Object.hasOwn(container, key);
+}
+
+/** Removes a key from a container that `copy` has just made. */
+export function deleteEntry(container: Container, key: any): void {
+  if (container instanceof Map) {
+    container.delete(key);
+  } else {
+    delete container[key];
+  }
+}
+
+export function withoutEntry(container: Container, key: unknown): Container {
+  const result = copy(container);
+
+  deleteEntry(result, key);
+  return result;
+}
