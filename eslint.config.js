@@ -7,17 +7,53 @@ import ts from 'typescript-eslint';
 
 const TESTS = ['**/*.test.*', '**/*.test-d.*', '**/testing/**'];
 
-/** Imports point one way: examples → adapters → plugins → core. */
-function forbid(folder, regex, message, rules) {
+const SOURCE = ['{core,plugins,adapters,server,devtools}/**/*.{ts,tsx}'];
+
+/** The folders of the core, lowest first. Each imports only those before it. */
+const CORE = ['types', 'calls', 'values', 'events', 'tree', 'plugin', 'field', 'errors', 'validation'];
+
+const THROUGH_ENTRY_FILE = {
+  regex: '/core/(?![^/]+/index\\.js$)',
+  message: 'Import a folder of the core through its index.js.',
+};
+
+const NO_DOM = { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'localStorage'] };
+
+function forbid(folder, patterns, rules) {
   return {
     files: [`${folder}/**/*.{ts,tsx,vue}`],
     ignores: TESTS,
-    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }], ...rules },
+    rules: { 'no-restricted-imports': ['error', { patterns }], ...rules },
   };
 }
 
+function coreFolder(folder, index) {
+  const lower = CORE.slice(0, index).join('|');
+  const regex = `^(?!\\./|@preact/signals-core$|\\.\\./(${lower})/index\\.js$)`;
+  const message = 'A folder of the core imports itself, the index.js of lower folders, and @preact/signals-core.';
+
+  return forbid(`core/${folder}`, [{ regex, message }], NO_DOM);
+}
+
+const PLAIN_STATEMENTS = [
+  { selector: 'SequenceExpression:not(ForStatement > *)', message: 'Write statements, not a comma expression.' },
+];
+
+const NODE_STAYS_IN_TREE = [
+  {
+    selector:
+      ':matches(MemberExpression > .property, ObjectPattern > Property > .key)[name=/^(stored|unmerged|isUnmerged|sharedValue|valueSignal|childNodes|boundMethods)$/]',
+    message: 'Only core/tree knows how a node keeps its value and its children.',
+  },
+  {
+    selector:
+      'AssignmentExpression > MemberExpression.left[computed=false][property.name=/^(parent|key|isTransient|subscribers)$/]',
+    message: 'Only core/tree writes a node.',
+  },
+];
+
 export default defineConfig(
-  { ignores: ['dist', '.cache'] },
+  { ignores: ['**/{dist,.cache,.next,.nuxt,.output,.vinxi}'] },
   js.configs.recommended,
   ts.configs.recommended,
   vue.configs['flat/essential'],
@@ -35,17 +71,52 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
-  forbid(
-    'core',
-    '^(?!\\.|@preact/signals-core$)|/(plugins|adapters|examples)/',
-    'The core imports only itself and @preact/signals-core.',
-    { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'localStorage'] }
+  {
+    files: SOURCE,
+    ignores: TESTS,
+    plugins: { 'import-x': imports },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'no-restricted-syntax': ['error', ...PLAIN_STATEMENTS, ...NODE_STAYS_IN_TREE],
+    },
+  },
+  { files: ['core/tree/*.ts'], ignores: TESTS, rules: { 'no-restricted-syntax': ['error', ...PLAIN_STATEMENTS] } },
+
+  // Imports point one way: examples → adapters, server and devtools → plugins → core.
+  CORE.map(coreFolder),
+  forbid('plugins', [
+    THROUGH_ENTRY_FILE,
+    {
+      regex: '/(adapters|server|devtools|examples)/|^(fieldtree|react|solid-js|vue)(/|$)',
+      message: 'Plugins import the core and each other, by relative paths, and no framework.',
+    },
+  ]),
+  forbid('adapters', [
+    THROUGH_ENTRY_FILE,
+    {
+      regex: '/(server|devtools|examples)/|^fieldtree(/|$)',
+      message: 'Adapters import plugins and the core, by relative paths.',
+    },
+  ]),
+  ['server', 'devtools'].map(folder =>
+    forbid(
+      folder,
+      [
+        THROUGH_ENTRY_FILE,
+        {
+          regex: '/(adapters|examples)/|^(fieldtree|react|solid-js|vue)(/|$)|^node:',
+          message: 'This entry point imports plugins and the core, by relative paths, and no framework or host.',
+        },
+      ],
+      folder === 'server' ? NO_DOM : {}
+    )
   ),
-  forbid(
-    'plugins',
-    '/(adapters|examples)/|^(fieldtree|react|solid-js|vue)(/|$)',
-    'Plugins import the core and each other, by relative paths, and no framework.'
-  ),
-  forbid('adapters', '/examples/|^fieldtree(/|$)', 'Adapters import plugins and the core, by relative paths.'),
-  forbid('examples', '\\.\\./(core|plugins|adapters)/', 'Examples import fieldtree by its public names.')
+  forbid('examples', [
+    { regex: '\\.\\./(core|plugins|adapters)/', message: 'Examples import fieldtree by its public names.' },
+  ])
 );

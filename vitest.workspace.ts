@@ -2,13 +2,16 @@ import type { TestProjectInlineConfiguration } from 'vitest/config';
 import { adapterProjects } from './adapters/testing/projects.ts';
 import { alias } from './entries.ts';
 
+/** These examples are packages of their own, which install the packed build and have their own commands. */
+const SEPARATE = ['**/node_modules/**', 'examples/{kits,apps}/**'];
+
 const projects: TestProjectInlineConfiguration[] = [
   {
     resolve: { alias },
     test: {
       name: 'node',
-      include: ['{core,plugins,examples,scripts}/**/*.test.ts'],
-      exclude: ['**/*.{dom,browser}.test.ts'],
+      include: ['{core,plugins,server,devtools,examples,scripts}/**/*.test.ts'],
+      exclude: ['**/*.{dom,browser}.test.ts', ...SEPARATE],
       execArgv: ['--expose-gc'],
       testTimeout: 60_000,
     },
@@ -17,7 +20,7 @@ const projects: TestProjectInlineConfiguration[] = [
     resolve: { alias },
     test: {
       name: 'dom',
-      include: ['plugins/**/*.dom.test.ts'],
+      include: ['{plugins,devtools}/**/*.dom.test.ts'],
       environment: 'jsdom',
       execArgv: ['--expose-gc'],
       testTimeout: 60_000,
@@ -35,6 +38,7 @@ const projects: TestProjectInlineConfiguration[] = [
     test: {
       name: 'browser',
       include: ['**/*.browser.test.ts'],
+      exclude: SEPARATE,
       testTimeout: 90_000,
       hookTimeout: 120_000,
       expect: { poll: { timeout: 10_000 } },

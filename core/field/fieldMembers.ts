@@ -2,7 +2,7 @@
 
 import { action, computed, type ReadonlySignal } from '@preact/signals-core';
 import { expectArgument } from '../calls/index.js';
-import { defineMembers } from '../plugin/index.js';
+import { defineHideableProperties, defineMembers } from '../plugin/index.js';
 import {
   baseline,
   childNodesOf,
@@ -59,8 +59,6 @@ defineMembers(
       placeChanged.track(node);
       return node.key;
     },
-    path: node => path(node).value,
-    id: idOf,
     parentField: node => parent(node).value?.field ?? null,
     rootField: node => node.form.root.field,
     children: node => children(node).value,
@@ -85,3 +83,5 @@ defineMembers(
     },
   }
 );
+
+defineHideableProperties(fieldMembers, { path: node => path(node).value, id: idOf });

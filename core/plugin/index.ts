@@ -1,4 +1,4 @@
 // What built-in plugins are made of.
 
 export { applyInjectors, type Feature, injectorOf, install } from './injector.js';
-export { defineMembers } from './members.js';
+export { defineHideableProperties, defineMembers } from './members.js';

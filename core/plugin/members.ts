@@ -16,27 +16,37 @@ type Host = { [NODE]: FieldNode };
  */
 export function defineMembers(target: object, properties: Properties, methods: Methods = {}): void {
   for (const [name, read] of Object.entries(properties)) {
-    Object.defineProperty(target, name, {
-      configurable: true,
-      get(this: Host) {
-        return read(this[NODE]);
-      },
-      set() {
-        throw new TypeError(`field.${name} is read-only: change it through a method, such as setValue()`);
-      },
+    defineAccessor(target, name, read, () => {
+      const advice = name === 'value' ? 'call setValue()' : 'change it through a method, or hide it with defineState()';
+      throw new TypeError(`field.${name} is read-only: ${advice}`);
     });
   }
   for (const [name, method] of Object.entries(methods)) {
-    Object.defineProperty(target, name, {
-      configurable: true,
-      get(this: Host) {
-        return bindMethod(this[NODE], name, method);
-      },
-      set(this: Host, value: unknown) {
-        Object.defineProperty(this, name, { value, configurable: true, enumerable: true, writable: true });
-      },
-    });
+    defineAccessor(target, name, node => bindMethod(node, name, method), hide);
   }
+}
+
+/** Adds properties whose names a user's plugin may have too. Assigning to one hides it on that field. */
+export function defineHideableProperties(target: object, properties: Properties): void {
+  for (const [name, read] of Object.entries(properties)) {
+    defineAccessor(target, name, read, hide);
+  }
+}
+
+function defineAccessor(target: object, name: string, read: Properties[string], assign: typeof hide): void {
+  Object.defineProperty(target, name, {
+    configurable: true,
+    get(this: Host) {
+      return read(this[NODE]);
+    },
+    set(this: Host, value: unknown) {
+      assign(this, name, value);
+    },
+  });
+}
+
+function hide(field: object, name: string, value: unknown): void {
+  Object.defineProperty(field, name, { value, configurable: true, enumerable: true, writable: true });
 }
 
 /**

@@ -28,6 +28,7 @@ export {
   type RowPlan,
   rowsOf,
 } from './rows.js';
+export { holdsArray, holdsPlainObject, isPresent } from './shape.js';
 export { derived, type Notifier, notifier, type Slot, slot, state } from './slot.js';
 export { type Tally, tally } from './tally.js';
 export {

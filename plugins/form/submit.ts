@@ -1,16 +1,13 @@
 import { action, batch, signal } from '@preact/signals-core';
 import { expectFunction } from '../../core/calls/index.js';
 import { defineMembers } from '../../core/plugin/index.js';
-import { type FieldNode, type Form, type Hook, hook, readValue, subtreeOf, write } from '../../core/tree/index.js';
-import { isValid, runAsync, runCount } from '../../core/validation/index.js';
+import { type FieldNode, type Form, type Hook, hook } from '../../core/tree/index.js';
 import { beforeReset } from '../reset/resetPlugin.js';
 import { focusFirstInvalid } from './focus.js';
 import { onServerErrors, setServerErrors } from './serverErrors.js';
-import { touched } from './touched.js';
+import { validateAndSend } from './validateAndSend.js';
 
 type Handler = (output: unknown, form: unknown) => unknown;
-
-const MAX_ATTEMPTS = 1000;
 
 /** A submit succeeded. `value` is the root's value that was validated, which edits may have outrun since. */
 export const onSubmitted: Hook<{ value: unknown }> = hook();
@@ -43,7 +40,9 @@ export function submitFeature(form: Form): void {
 
     try {
       begin();
-      isAccepted = await validateAndSend(root, handler, isCurrent);
+      isAccepted = await validateAndSend(root, isCurrent, (output, value) =>
+        send(root, () => handler(output, root.field), value)
+      );
     } finally {
       if (isCurrent()) {
         end(isAccepted);
@@ -100,38 +99,6 @@ export function submitFeature(form: Form): void {
       },
     }
   );
-}
-
-const prepare = action((root: FieldNode) => {
-  // Children first, so that each value is part of the one that its parent hands on.
-  for (const node of subtreeOf(root).reverse()) {
-    if (node.isTransient) {
-      write(node, readValue(node), false, 'submit');
-    }
-  }
-  touched.addBranch(root);
-});
-
-async function validateAndSend(root: FieldNode, handler: Handler, isCurrent: () => boolean): Promise<boolean> {
-  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-    prepare(root);
-
-    const value = readValue(root);
-    const run = await runAsync(root);
-
-    if (run.outcome === 'failed') {
-      throw run.error;
-    }
-    if (run.outcome === 'cancelled' || !isCurrent()) {
-      return false;
-    }
-    // Nothing is awaited between this test and the handler, so the handler sees the value that was validated.
-    if (run.outcome === 'finished' && Object.is(value, readValue(root)) && !runCount.has(root)) {
-      const { output } = run.tasks.find(task => task.parsed)?.parsed ?? { output: value };
-      return isValid(root) && send(root, () => handler(output, root.field), value);
-    }
-  }
-  throw new Error('submit(): the value never settles, as something changes it each time that it is validated');
 }
 
 async function send(root: FieldNode, call: () => unknown, value: unknown): Promise<boolean> {

@@ -4,6 +4,7 @@ import type { Feature } from '../../core/plugin/index.js';
 import {
   baselineKeyOf,
   type FieldNode,
+  holdsArray,
   isVacant,
   onClear,
   onCreate,
@@ -62,7 +63,7 @@ export function marks(): Marks {
       onCreate.listen(form, node => {
         const parent = node.parent!;
         const branch = markOf.find(parent)?.branch;
-        const isRow = Array.isArray(parent.stored) && isIndex(node.key);
+        const isRow = holdsArray(parent) && isIndex(node.key);
 
         if (branch && baselineKeyOf(node) && (!isRow || node.key < branch.value?.length)) {
           addToBranch(node, form.accessor.get(branch.value, node.key));

@@ -2,7 +2,16 @@ import { action } from '@preact/signals-core';
 import { expectArgument, expectFunction } from '../../core/calls/index.js';
 import { afterBatch, attempt } from '../../core/events/index.js';
 import { defineMembers } from '../../core/plugin/index.js';
-import { type FieldNode, type Form, isAttached, onClear, onWrite, rowsOf, slot } from '../../core/tree/index.js';
+import {
+  type FieldNode,
+  type Form,
+  isAttached,
+  onClear,
+  onWrite,
+  readValue,
+  rowsOf,
+  slot,
+} from '../../core/tree/index.js';
 import type { Field } from '../../core/types/index.js';
 
 /** For each `eachItem` of a list, the function that brings it in line with the rows. */
@@ -19,7 +28,7 @@ export function eachItemFeature(form: Form): void {
 }
 
 function eachItem(list: FieldNode, setup: (row: Field) => unknown): () => void {
-  expectArgument(Array.isArray(list.stored ?? []), 'eachItem', 'a field that holds an array', list.stored);
+  expectArgument(Array.isArray(readValue(list) ?? []), 'eachItem', 'a field that holds an array', readValue(list));
   expectFunction(setup, 'eachItem');
 
   const cleanups = new Map<FieldNode, unknown>();

@@ -1,7 +1,15 @@
 // How much of a schema has to run for one field.
 
-import { type FieldNode, readValue, selfAndAncestors } from '../../core/tree/index.js';
-import { isIndex, isPlainObject, naturalValueAccessor } from '../../core/values/index.js';
+import {
+  type FieldNode,
+  holdsArray,
+  holdsPlainObject,
+  isPresent,
+  lengthOf,
+  readValue,
+  selfAndAncestors,
+} from '../../core/tree/index.js';
+import { isIndex, naturalValueAccessor } from '../../core/values/index.js';
 import type { Dialect } from './dialect.js';
 
 interface Location<Schema> {
@@ -21,23 +29,21 @@ export function locate<Schema>(dialect: Dialect<Schema>, target: FieldNode, opti
   let schema: Schema | null = dialect.schema;
 
   while (line.length && schema && scope.form.accessor === naturalValueAccessor) {
-    // Only the kind of `stored` and the length of an array are current, which is all that a step tells.
-    const { stored } = scope;
     const child = line.at(-1)!;
-    const length = Array.isArray(stored) ? stored.length : undefined;
+    const length = holdsArray(scope) ? lengthOf(scope) : undefined;
     const isRow = isIndex(child.key) && child.key < length!;
 
-    if (!isRow && (!isPlainObject(stored) || typeof child.key === 'symbol' || child.key in Object.prototype)) {
+    if (!isRow && (!holdsPlainObject(scope) || typeof child.key === 'symbol' || child.key in Object.prototype)) {
       break;
     }
     const key = isRow ? child.key : String(child.key);
-    const isPresent = isRow || child.isUnmerged || Object.hasOwn(stored, key);
+    const hasKey = isPresent(child);
 
     // A transient value is about to be put at the missing key, which may change what the container's schema says.
-    if (!isPresent && line.some(node => node.isTransient)) {
+    if (!hasKey && line.some(node => node.isTransient)) {
       break;
     }
-    const narrowed: Schema | null | undefined = dialect.narrow?.(schema, { key, length, isPresent, options });
+    const narrowed: Schema | null | undefined = dialect.narrow?.(schema, { key, length, isPresent: hasKey, options });
 
     if (narrowed === undefined) {
       break;
