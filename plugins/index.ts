@@ -19,6 +19,7 @@ export type { FormField, FormMembers, FormPlugin, FormPluginOptions } from './fo
 export { type HistoryPlugin, historyPlugin, type HistoryPluginOptions } from './history/historyPlugin.js';
 export type { Issue } from './issues/issues.js';
 export { type ListMembers, type ListPlugin, listPlugin } from './list/listPlugin.js';
+export { narrow } from './narrow/narrow.js';
 export { type RefPlugin, refPlugin } from './ref/refPlugin.js';
 export { type DirtyValue, type ResetPlugin, resetPlugin } from './reset/resetPlugin.js';
 export { rulesPlugin } from './rules/rulesPlugin.js';

@@ -1,5 +1,5 @@
 import { composePlugins, createField, defineState, errorsPlugin } from 'fieldtree';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { watch } from '../../testing/watch.ts';
 
 test('each field is given once to each plugin, in order', () => {
@@ -69,4 +69,27 @@ test('the members of a plugin do not leak into other forms', () => {
   createField({}, errorsPlugin());
 
   expect('errors' in createField({})).toBe(false);
+});
+
+test('an injector that assigns id or path hides the built-in', () => {
+  const form = createField({ name: 'Ada' }, field => Object.assign(field, { id: 7, path: `/${field.key ?? ''}` }));
+
+  expect(form.at('name')).toMatchObject({ id: 7, path: '/name' });
+});
+
+test('a method can be spied on, and still does its work', () => {
+  const form = createField({ name: 'Ada', city: 'London' });
+  const spy = vi.spyOn(form.at('name'), 'setValue');
+
+  form.at('name').setValue('Grace');
+  form.at('city').setValue('Paris');
+
+  expect(spy.mock.calls).toEqual([['Grace']]);
+  expect(form.value).toEqual({ name: 'Grace', city: 'Paris' });
+
+  spy.mockRestore();
+  const { setValue } = form.at('name');
+  setValue('Edith');
+
+  expect(form.value.name).toBe('Edith');
 });
