@@ -1,0 +1,59 @@
+// Which rows a list has, and in what order, after both the user and a new baseline have changed it.
+
+import { invert, type RowIndexes } from './matchRows.js';
+
+/** One of the user's rows. */
+export interface OwnRow {
+  /** Its index in the old baseline. A row that the user added has none. */
+  base: number | undefined;
+  /** Its index in the new baseline. */
+  theirs: number | undefined;
+  isEdited: boolean;
+}
+
+/** A row of the merged list, by its index on each side that has it. */
+export interface MergedRow {
+  mine?: number | undefined;
+  theirs?: number | undefined;
+}
+
+/**
+ * Keeps both sides' additions and removals, and a row that they removed if the user edited it. The order is the user's
+ * if they moved rows, and else the new baseline's.
+ *
+ * @param baseOfTheirs For each row of the new baseline, its index in the old one. Holes count as `undefined`.
+ */
+export function mergeRows(mine: readonly OwnRow[], baseOfTheirs: RowIndexes): MergedRow[] {
+  const mineOfTheirs = invert(mine.map(row => row.theirs));
+  const ownRows = mine.map(({ theirs }, index): MergedRow => ({ mine: index, theirs }));
+
+  const ours = ownRows.filter(
+    ({ theirs }, index) => theirs !== undefined || mine[index]!.base === undefined || mine[index]!.isEdited
+  );
+  const others = Array.from(
+    baseOfTheirs,
+    (base, theirs) => ownRows[mineOfTheirs[theirs]!] ?? (base === undefined ? { theirs } : [])
+  ).flat();
+
+  const oldOrder = mine.flatMap(row => row.base ?? []);
+  const isMoved = oldOrder.some((base, index) => base < oldOrder[index - 1]!);
+
+  return isMoved ? interleave(ours, others) : interleave(others, ours);
+}
+
+/** Adds the rows that only `rest` has. Those at its start or end stay there, and others stay before their successor. */
+function interleave(order: MergedRow[], rest: MergedRow[]): MergedRow[] {
+  const shared = new Set(order);
+  const groups = new Map<MergedRow | undefined, MergedRow[]>();
+  let group: MergedRow[] = [];
+
+  for (const row of rest) {
+    if (shared.has(row)) {
+      groups.set(groups.size ? row : undefined, group);
+      group = [];
+    } else {
+      group.push(row);
+    }
+  }
+  return [groups.get(undefined) ?? [], order.flatMap(row => [...(groups.get(row) ?? []), row]), group].flat();
+}

@@ -1,0 +1,19 @@
+import { type Form, type Slot, slot } from '../../core/tree/index.js';
+import type { Identify } from './labels.js';
+
+/** Returns the identity of a row, or `undefined` if it has none. It is asked about the rows of every list. */
+export type RowKey = (row: any, listPath: readonly any[]) => unknown;
+
+export const rowKeys: Slot<{ rowKey?: RowKey }, Form> = slot<{ rowKey?: RowKey }, Form>(() => ({}));
+
+/** The `rowKey` of the list at this path. It has none unless a row in one of these versions of it has an identity. */
+export function rowKeyOf(
+  form: Form,
+  path: readonly unknown[],
+  ...versions: (readonly unknown[])[]
+): Identify | undefined {
+  const { rowKey } = rowKeys(form);
+  const identify: Identify = row => (row === undefined || row === null ? undefined : (rowKey!(row, path) ?? undefined));
+
+  return rowKey && versions.some(rows => rows.some(row => identify(row) !== undefined)) ? identify : undefined;
+}
