@@ -1,0 +1,57 @@
+// Emptying a control takes the edit back: the field returns to being empty in the way that it was, or that it may be.
+
+import { baseline, type FieldNode, readValue, selfAndAncestors, write } from '../../core/tree/index.js';
+import { hasEntry, isPlainObject, withoutEntry } from '../../core/values/index.js';
+import { controlChecks } from './controlChecks.js';
+
+export function isUnset(value: unknown): value is null | undefined {
+  return value === null || value === undefined;
+}
+
+/** Whether a control that has this value is empty. */
+export function isBlank(value: unknown): boolean {
+  return (value ?? '') === '' || (Array.isArray(value) && !value.length);
+}
+
+/** What an emptied control writes. `usual` is the empty value of its kind, such as `''`, `null` or `[]`. */
+export function emptyValueOf(node: FieldNode, usual: unknown): unknown {
+  const initial = baseline(node).peek();
+
+  if (initial === '' || acceptsUnsetBaseline(node)) {
+    return initial;
+  }
+  return judge(node, usual) === 'refused' && judge(node, undefined) === 'accepted' ? undefined : usual;
+}
+
+/** After an empty value was written, removes the key, and the objects above it, that only the edit had brought. */
+export function removeAddedKeys(node: FieldNode, wasAdded: (container: FieldNode) => unknown): void {
+  const { parent, key } = node;
+  const container = selfAndAncestors(parent).findLast(
+    other => wasAdded(other) && holdsNothing(readValue(other)) && acceptsUnsetBaseline(other)
+  );
+
+  if (container) {
+    write(container, baseline(container).peek(), container.isTransient);
+    removeAddedKeys(container, wasAdded);
+  } else if (parent && readValue(node) === undefined && !hasEntry(Object(baseline(parent).peek()), key)) {
+    const siblings = readValue(parent);
+
+    if ((isPlainObject(siblings) || siblings instanceof Map) && hasEntry(siblings, key)) {
+      write(parent, withoutEntry(siblings, key), parent.isTransient);
+    }
+  }
+}
+
+function holdsNothing(value: unknown): boolean {
+  return isPlainObject(value) ? Object.values(value).every(holdsNothing) : value === false || isBlank(value);
+}
+
+function acceptsUnsetBaseline(node: FieldNode): boolean {
+  const initial = baseline(node).peek();
+
+  return isUnset(initial) && (judge(node, initial) ?? 'refused') !== 'refused';
+}
+
+function judge(node: FieldNode, value: unknown): string | undefined {
+  return controlChecks(node.form).judgeEmpty?.(node, value);
+}
