@@ -4,7 +4,10 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
-/** Writes each code sample of the manual to a file of its own. A sample fenced as `ts test` can also be run. */
+/**
+ * Writes each code sample of the manual to a file of its own. A sample fenced as `ts test` can also be run. One that
+ * starts with a file name in a comment can be imported by that name.
+ */
 export function extractSamples(folder) {
   const pages = ['README.md', 'CONTRIBUTING.md', ...readdirSync(join(root, 'docs')).map(name => join('docs', name))];
 
@@ -20,8 +23,13 @@ export function extractSamples(folder) {
         const [, language, isTest, code] = match;
         const before = text.slice(0, match.index);
         const file = join(folder, `${basename(page, '.md')}-line-${before.split('\n').length}.${language}`);
+        const name = code.match(/^(?:\/\/|<!--) (\w+\.(?:tsx?|vue))\b/)?.[1];
 
         writeFileSync(file, code);
+
+        if (name) {
+          writeFileSync(join(folder, name), code);
+        }
         return {
           file,
           isTest: !!isTest,
