@@ -1,9 +1,8 @@
 import js from '@eslint/js';
-import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
-import imports from 'eslint-plugin-import-x';
 import vue from 'eslint-plugin-vue';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
+import { noCircles } from './scripts/no-circles.js';
 
 const TESTS = ['**/*.test.*', '**/*.test-d.*', '**/testing/**'];
 
@@ -74,14 +73,9 @@ export default defineConfig(
   {
     files: SOURCE,
     ignores: TESTS,
-    plugins: { 'import-x': imports },
-    settings: {
-      'import-x/extensions': ['.ts', '.tsx'],
-      'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
-      'import-x/resolver-next': [createTypeScriptImportResolver()],
-    },
+    plugins: { fieldtree: { rules: { 'no-circles': noCircles } } },
     rules: {
-      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'fieldtree/no-circles': 'error',
       'no-restricted-syntax': ['error', ...PLAIN_STATEMENTS, ...NODE_STAYS_IN_TREE],
     },
   },
