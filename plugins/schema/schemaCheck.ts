@@ -25,6 +25,7 @@ import {
 import { isSameList } from '../../core/values/index.js';
 import { issuesFeature, withCurrentPaths } from '../issues/issues.js';
 import type { Dialect, Parsed } from './dialect.js';
+import { formDialect } from './formSchema.js';
 import { locate, valueFor } from './scope.js';
 
 export function addSchema<Schema>(form: Form, source: unknown, dialect: Dialect<Schema>): void {
@@ -37,6 +38,7 @@ export function addSchema<Schema>(form: Form, source: unknown, dialect: Dialect<
     execute: task => (isAttached(task.root) ? execute(dialect, task) : undefined),
   };
   addFormCheck(form, source, check);
+  formDialect(form).value ??= dialect;
 
   // Issues find their fields by index, so those of a parse that began before rows moved would land on the wrong rows.
   beforeRearrange.listen(form, ({ list }) => {
