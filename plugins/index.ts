@@ -15,6 +15,7 @@ export { persistDraft } from './draft/persistDraft.js';
 export type { Draft, DraftEdit, DraftOptions, DraftStorage } from './draft/types.js';
 export { formPlugin } from './form/formPlugin.js';
 export type { ServerError } from './form/serverErrors.js';
+export type { SubmitOptions } from './form/submit.js';
 export type { FormField, FormMembers, FormPlugin, FormPluginOptions } from './form/types.js';
 export { type HistoryPlugin, historyPlugin, type HistoryPluginOptions } from './history/historyPlugin.js';
 export type { Issue } from './issues/issues.js';

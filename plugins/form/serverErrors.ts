@@ -1,26 +1,32 @@
 import { action } from '@preact/signals-core';
 import { expectArgument } from '../../core/calls/index.js';
 import {
-  appendError,
   errorCount,
   type ErrorOwner,
-  type Errors,
   NO_ERRORS,
   Rank,
   setErrors,
+  appendError,
+  type Errors,
 } from '../../core/errors/index.js';
 import { defineMembers } from '../../core/plugin/index.js';
 import {
   ancestorsThatSee,
+  childNodesOf,
   descend,
   type FieldNode,
   type Form,
-  type Hook,
-  hook,
+  holdsArray,
   onWrite,
   pathOf,
+  readValue,
+  slot,
   subtreeOf,
 } from '../../core/tree/index.js';
+import { invert } from '../rows/matchRows.js';
+import { rowKeyOf } from '../rows/rowKey.js';
+import { findRows } from './findRows.js';
+import { followSentValue, type Locate, type SentValue } from './sentValue.js';
 
 /** What a server says about one field. */
 export interface ServerError {
@@ -33,21 +39,65 @@ export interface ServerError {
 
 const SERVER: ErrorOwner = { rank: Rank.Server };
 
-/** Server errors were set, and this is how many. */
-export const onServerErrors: Hook<number> = hook();
+/** The values whose handlers are running, oldest first. There are several only if a reset disowned a submit. */
+const sentValues = slot<Set<SentValue>, Form>(() => new Set());
 
 export function serverErrorsFeature(form: Form): void {
   defineMembers(form.members, {}, { setServerErrors: action(setServerErrors) });
 
-  onWrite.listen(form, ({ top, changed }) => {
+  onWrite.listen(form, ({ top, changed, cause, previous }) => {
     if (changed.length && errorCount.has(form.root)) {
-      [...ancestorsThatSee(top), ...changed].forEach(node => setErrors(node, SERVER, NO_ERRORS));
+      [...ancestorsThatSee(top), ...changed].forEach(clear);
+
+      if (cause === 'edit') {
+        clearReplacedRows(top, previous);
+      }
     }
   });
 }
 
-/** Replaces the server errors at and under a field. */
-export function setServerErrors(root: FieldNode, list: readonly ServerError[]): void {
+function clear(node: FieldNode): void {
+  setErrors(node, SERVER, NO_ERRORS);
+}
+
+/** Without `rowKey` a field stays at its index, where another row may now have the very value that was refused. */
+function clearReplacedRows(node: FieldNode, previous: any): void {
+  const children = childNodesOf(node).filter(errorCount.has);
+
+  if (!children.length || previous === readValue(node)) {
+    return;
+  }
+  const isList = Array.isArray(previous) && holdsArray(node);
+  const oldIndexes = isList && invert(findRows(node, previous, index => index));
+  const hasRowKey = isList && rowKeyOf(node.form, pathOf(node), previous);
+
+  for (const child of children) {
+    const oldKey = oldIndexes && child.key in previous ? oldIndexes[child.key] : child.key;
+
+    if (hasRowKey || oldKey === child.key) {
+      clearReplacedRows(child, node.form.accessor.get(previous, oldKey ?? child.key));
+    } else {
+      subtreeOf(child, errorCount.has).forEach(clear);
+    }
+  }
+}
+
+/** Calls a handler that sends the root's value, and tells whether no server error was set before it ended. */
+export async function isAcceptedByServer(root: FieldNode, value: unknown, send: () => unknown): Promise<boolean> {
+  const sent = followSentValue(root, value);
+
+  sentValues(root.form).add(sent);
+  try {
+    await send();
+  } finally {
+    sentValues(root.form).delete(sent);
+    sent.stop();
+  }
+  return !sent.errorCount;
+}
+
+/** Replaces the server errors at and under a field. While a handler runs, paths lead through the value that it sent. */
+export function setServerErrors(origin: FieldNode, list: readonly ServerError[]): void {
   const isWellFormed = (error: ServerError): boolean =>
     typeof error?.message === 'string' && Array.isArray(error.path ?? []);
 
@@ -57,14 +107,26 @@ export function setServerErrors(root: FieldNode, list: readonly ServerError[]): 
     'an array of { path, message }, each path an array of keys',
     list
   );
-  const byField = new Map(subtreeOf(root, errorCount.has).map((node): [FieldNode, Errors] => [node, NO_ERRORS]));
+  const running = [...sentValues(origin.form)];
+  const locate: Locate = running.at(-1)?.locatorAt(origin) ?? (path => descend(origin, path));
+  const byField = new Map(subtreeOf(origin, errorCount.has).map((node): [FieldNode, unknown[]] => [node, []]));
 
   for (const { path, message, code } of list) {
-    const node = descend(root, path ?? []);
-    const issue = { code: code ?? 'custom', message, path: pathOf(node) };
+    const node = locate(path ?? []);
 
-    byField.set(node, appendError(node, byField.get(node) ?? NO_ERRORS, issue));
+    if (node) {
+      const issues = byField.get(node) ?? [];
+
+      issues.push({ code: code ?? 'custom', message, path: pathOf(node) });
+      byField.set(node, issues);
+    }
   }
-  byField.forEach((errors, node) => setErrors(node, SERVER, errors));
-  onServerErrors.emit(root.form, list.length);
+  byField.forEach((issues, node) =>
+    setErrors(
+      node,
+      SERVER,
+      issues.reduce<Errors>((all, issue) => appendError(node, all, issue), NO_ERRORS)
+    )
+  );
+  running.forEach(sent => (sent.errorCount += list.length));
 }

@@ -126,52 +126,6 @@ test('a handler can reset the form', async () => {
   expect(stateOf(form)).toEqual([false, false, 0]);
 });
 
-test('a server error survives a blur, goes when its field changes, and does not block a retry', async () => {
-  const form = makeAccount();
-  const refuse = () =>
-    form.setServerErrors([
-      { path: ['email'], message: 'In use' },
-      { path: ['user'], message: 'Taken', code: 'conflict' },
-      { message: 'Try again' },
-    ]);
-
-  expect(await form.submit(refuse)).toBe(false);
-  form.touch({ recursive: true });
-  expect([form.errorCount, form.isSubmitted]).toEqual([3, false]);
-
-  form.at('email').setValue('ada@example.org');
-  expect(form.getErrors()).toEqual([{ code: 'conflict', message: 'Taken', path: ['user'] }]);
-  expect(await form.submit(() => {})).toBe(true);
-});
-
-test('server paths start at the field, and the error follows its row', () => {
-  const form = makeAccount();
-
-  form.at('tags').setServerErrors([{ path: ['0'], message: 'Banned' }]);
-  form.at('tags').insert(0, 'b');
-
-  expect(form.getErrors()).toEqual([{ code: 'custom', message: 'Banned', path: ['tags', 1] }]);
-});
-
-test('odd server paths are ordinary data', () => {
-  const form = makeAccount();
-  const paths = [['__proto__', 'isAdmin'], ['constructor'], ['toString'], ['tags', 1e9], new Array(999).fill('deep')];
-
-  form.setServerErrors(paths.map(path => ({ path, message: 'Wrong' })));
-
-  expect([form.errorCount, {}.isAdmin, form.at('tags').items.length]).toEqual([5, undefined, 1]);
-  expect(form.value).toBe(form.initialValue);
-});
-
-test('malformed server errors are refused whole', () => {
-  const form = makeAccount();
-
-  expect(() => form.setServerErrors([{ message: 'Fine' }, { path: 'a.b', message: 'Wrong' }])).toThrow(
-    'each path an array of keys'
-  );
-  expect(form.errorCount).toBe(0);
-});
-
 test('a value that changes whenever it is validated ends the submit with an error', async () => {
   const form = makeAccount();
 

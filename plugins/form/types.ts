@@ -14,6 +14,7 @@ import type { ListPlugin } from '../list/listPlugin.js';
 import type { RefPlugin } from '../ref/refPlugin.js';
 import type { ResetPlugin } from '../reset/resetPlugin.js';
 import type { ServerError } from './serverErrors.js';
+import type { SubmitOptions } from './submit.js';
 
 export interface FormPluginOptions {
   /** When a field is first validated. `'blur'` by default. */
@@ -51,19 +52,26 @@ export interface FormMembers {
   /** How many submits of the form have started. */
   readonly submitCount: number;
 
+  /** The button that started the submit in progress, else `null`. */
+  readonly submitter: HTMLButtonElement | HTMLInputElement | null;
+
   /** Marks this field as visited, as a blur does. It can be given an event, so it works as a listener. */
   touch(options?: RecursiveOptions | { readonly type: string }): void;
 
   /**
    * Propagates transient values, touches and validates the whole form, and calls the handler with the schema's output.
    *
-   * @returns Whether the form was valid and the handler set no server errors.
+   * @returns Whether the value was sent, and the handler set no server errors.
    */
-  submit(handler: (output: OutputOf<this>, form: Field<any, PluginOf<this>>) => unknown): Promise<boolean>;
+  submit(
+    handler: (output: OutputOf<this>, form: Field<any, PluginOf<this>>) => unknown,
+    options?: SubmitOptions
+  ): Promise<boolean>;
 
   /** Returns an event listener that prevents the default and submits. */
   handleSubmit(
-    handler: (output: OutputOf<this>, form: Field<any, PluginOf<this>>) => unknown
+    handler: (output: OutputOf<this>, form: Field<any, PluginOf<this>>) => unknown,
+    options?: SubmitOptions
   ): (event?: { preventDefault(): void }) => Promise<boolean>;
 
   /** Replaces the server errors at and under this field. Each stays until its field changes or a submit starts. */
