@@ -1,62 +1,132 @@
-// Installs the package as a user would, outside the checkout, and uses it. With --git, also from the last commit.
+// Installs the packed package as users would, outside the checkout, and uses it. Name parts to run only those:
+//
+//   npm run check:package -- jest oldest
 
-import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import assert from 'node:assert/strict';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
+import { npm, pack, root, run } from './commands.js';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
-const scratch = mkdtempSync(join(tmpdir(), 'fieldtree-package-'));
+const manifestOf = folder => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
-const COMPILERS = { 'typescript-oldest': 'npm:typescript@5.4', 'typescript-newest': 'npm:typescript@latest' };
+const locked = (...names) => names.map(name => `${name}@${manifestOf(join(root, 'node_modules', name)).version}`);
 
-const APP_PACKAGES = [
-  ...['react', '@types/react', '@vitejs/plugin-react', 'zod'],
-  ...['solid-js', 'vite-plugin-solid', 'doubter'],
-  ...['vue', '@vitejs/plugin-vue', 'vue-tsc', 'valibot'],
-  ...['vite', 'typescript'],
-];
+const { dependencies, peerDependencies } = manifestOf(root);
 
-function run(cwd, command, ...args) {
-  console.log(`$ ${command} ${args.join(' ')}`);
-  execFileSync(command, args, { cwd, stdio: 'inherit' });
-}
+/** The packages that an app shares with the library, and their ranges. */
+const SHARED = Object.entries({
+  ...peerDependencies,
+  'react-dom': peerDependencies.react,
+  '@preact/signals-core': dependencies['@preact/signals-core'],
+});
 
-const install = (cwd, ...packages) => run(cwd, 'npm', 'install', '--no-audit', '--no-fund', ...packages);
+const STRICT = ['--noEmit', '--strict', '--skipLibCheck', '--target', 'es2022'];
 
-const lockedVersionOf = name => JSON.parse(readFileSync(join(root, 'node_modules', name, 'package.json'))).version;
+/** Copies a folder of scripts/consumer to a new project, and installs packages there. */
+function createProject(folder, packages, type = 'module') {
+  const project = mkdtempSync(join(scratch, `${folder}-`));
 
-function useHeadless(name, source) {
-  const project = join(scratch, name);
-
-  mkdirSync(project);
-  writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
-  cpSync(join(root, 'scripts/consumer'), project, { recursive: true });
-  install(project, source);
-  run(project, 'node', 'headless.js');
+  writeFileSync(join(project, 'package.json'), JSON.stringify({ private: true, type }));
+  cpSync(join(root, 'scripts/consumer', folder), project, { recursive: true });
+  npm(project, 'install', ...packages);
   return project;
 }
 
-try {
-  run(root, 'npm', 'pack', '--silent', '--pack-destination', scratch);
-  const tarball = join(scratch, readdirSync(scratch)[0]);
+function useInNode(source) {
+  const project = createProject('node', [source]);
+  const { scripts } = manifestOf(join(project, 'node_modules/fieldtree'));
 
-  run(root, 'npx', 'publint', '--strict', tarball);
-  run(root, 'npx', 'attw', '--profile', 'esm-only', '--format', 'ascii', '--quiet', tarball);
-
-  const project = useHeadless('packed', tarball);
-
-  install(project, ...APP_PACKAGES.map(name => `${name}@${lockedVersionOf(name)}`));
-  run(project, 'npx', 'vue-tsc');
-  ['react', 'solid', 'vue'].forEach(mode => run(project, 'npx', 'vite', 'build', '--mode', mode, '--logLevel', 'warn'));
-
-  install(project, ...Object.entries(COMPILERS).map(([name, source]) => `${name}@${source}`));
-  Object.keys(COMPILERS).forEach(name => run(project, 'node', `node_modules/${name}/bin/tsc`));
-
-  if (process.argv.includes('--git')) {
-    useHeadless('cloned', `git+${pathToFileURL(root)}`);
+  for (const name of ['preinstall', 'install', 'postinstall', 'prepare']) {
+    assert(!(name in scripts), `npm warns of the ${name} script when it installs the package`);
   }
-} finally {
-  rmSync(scratch, { recursive: true, force: true });
+  run(project, 'node', 'headless.js');
+  run(project, 'node', 'oneCopy.js');
 }
+
+function useWithPeers(packages) {
+  const project = createProject('peers', [tarball, ...packages, ...locked('vite', 'vitest', 'jsdom', 'typescript')]);
+
+  run(project, 'npm', 'ls', '--depth=0');
+  run(project, 'npx', 'vitest', 'run');
+  run(project, 'npx', 'tsc', ...STRICT, '--module', 'preserve', 'types.ts');
+}
+
+const parts = {
+  manifest() {
+    run(root, 'npx', 'publint', '--strict', tarball);
+    run(root, 'npx', 'attw', '--format', 'ascii', tarball);
+  },
+
+  node: () => useInNode(tarball),
+
+  /** Installs the last commit, which has to build itself. */
+  git: () => useInNode(`git+${pathToFileURL(root)}`),
+
+  jest() {
+    const peers = locked('react', 'react-dom', 'solid-js', 'vue', 'zod', 'doubter');
+    const project = createProject('jest', [tarball, 'jest@30', 'jest-environment-jsdom@30', ...peers], 'commonjs');
+
+    run(project, 'npx', 'jest');
+    run(project, 'npx', 'jest', '--env=jsdom', 'entries');
+  },
+
+  /** Type-checks and bundles an app of each framework, with the oldest and the newest TypeScript too. */
+  app() {
+    const compilers = { 'typescript-oldest': 'npm:typescript@5.4', 'typescript-newest': 'npm:typescript@latest' };
+    const project = createProject('app', [
+      tarball,
+      ...locked('react', '@types/react', '@vitejs/plugin-react', 'zod', 'solid-js', 'vite-plugin-solid', 'doubter'),
+      ...locked('vue', '@vitejs/plugin-vue', 'vue-tsc', 'valibot', 'vite', 'esbuild', 'typescript'),
+      ...Object.entries(compilers).map(([name, source]) => `${name}@${source}`),
+    ]);
+
+    run(project, 'npx', 'vue-tsc');
+    for (const name of Object.keys(compilers)) {
+      run(project, 'node', `node_modules/${name}/bin/tsc`);
+    }
+    for (const mode of ['react', 'solid', 'vue']) {
+      run(project, 'npx', 'vite', 'build', '--mode', mode, '--logLevel', 'warn');
+    }
+    run(project, 'node', 'checkBundles.js');
+  },
+
+  resolution() {
+    const peers = locked('@types/react', 'solid-js', 'vue', 'zod', 'doubter');
+    const project = createProject('resolution', [tarball, 'typescript@5.4', ...peers], 'commonjs');
+
+    run(project, 'npx', 'tsc', ...STRICT, '--module', 'commonjs', '--moduleResolution', 'node', 'entries.ts');
+    run(project, 'npx', 'tsc', ...STRICT, '--module', 'node16', 'mixed.mts');
+  },
+
+  oldest() {
+    const floors = SHARED.map(([name, range]) => `${name}@${range.match(/[\d.]+/)[0]}`);
+    useWithPeers([...floors, ...locked('vite-plugin-solid')]);
+  },
+
+  newest() {
+    const ceilings = SHARED.map(([name, range]) => `${name}@${range.split('||').at(-1).trim()}`);
+    useWithPeers([...ceilings, '@solidjs/web@2', '@solidjs/vite-plugin@3']);
+  },
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+
+for (const name of names) {
+  assert(Object.hasOwn(parts, name), `There is no part "${name}". The parts are: ${Object.keys(parts).join(', ')}.`);
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'fieldtree-package-'));
+const tarball = pack(scratch);
+
+for (const name of names) {
+  console.log(`\n# ${name}`);
+  try {
+    parts[name]();
+  } catch (error) {
+    console.error(`The part "${name}" failed: ${error.message}`);
+    process.exitCode = 1;
+  }
+}
+rmSync(scratch, { recursive: true, force: true });

@@ -1,0 +1,1 @@
+export { resetPlugin } from 'fieldtree/plugins';
