@@ -70,6 +70,7 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
+  { files: ['**/*.cjs', 'scripts/consumer/jest/*'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: SOURCE,
     ignores: TESTS,

@@ -1,91 +1,130 @@
 // The one record of which elements belong to a field. Every DOM plugin learns of them here, so they share one `ref`.
 
-import { action, type Signal } from '@preact/signals-core';
-import { expectArgument } from '../../core/calls/index.js';
+import { action, type Signal, signal } from '@preact/signals-core';
 import { attempt } from '../../core/events/index.js';
 import { defineMembers, type Feature, injectorOf } from '../../core/plugin/index.js';
 import { type FieldNode, findBoundMethod, type Form, type Slot, slot, state } from '../../core/tree/index.js';
 import type { PluginInjector } from '../../core/types/index.js';
+import { areaOf, elementOf, isComponent, type ControlTarget } from './refTarget.js';
 
-/** An element, or a Vue component, whose root element is meant. */
-export type RefTarget = Element | { readonly $el: any } | null;
+export { elementOf, type RefTarget } from './refTarget.js';
 
 /** The members that all DOM plugins share. */
 export interface ElementMembers {
-  /** The element that was given to `ref`, else the first of the field's other elements, or `null`. */
+  /** What was given to `ref`, else the first of the field's other elements, or `null`. */
   readonly element: Element | null;
 
-  /** Binds an element to this field. `null` releases it, and removes every listener. */
-  get ref(): (element: RefTarget) => void;
+  /**
+   * Binds a control to this field: its element, a wrapper around it, a Vue component, or any object with `focus()`.
+   * `null` releases it, and removes every listener.
+   */
+  get ref(): (element: ControlTarget) => void;
 
   /** A plugin may wrap it. */
   set ref(wrapper: (element: Element | null) => void);
 }
 
-/** Is given each element as it is bound, and may return what undoes its work. */
-export type ElementBinder = (node: FieldNode, element: Element) => (() => void) | void;
-
-interface Binding {
-  element: Element;
-  cleanups: (() => void)[];
+/** One control of a field. */
+export interface Binding {
+  readonly key: unknown;
+  readonly target: NonNullable<ControlTarget>;
+  /** The element that plugins read, write and validate. */
+  readonly element: Element | null;
+  /** The element in which the control lies, as far as that can be told. */
+  readonly area: Element | null;
+  /** Whether the control tells of its edits and blurs by itself, as one of `useControl` does. */
+  readonly isSelfReporting: boolean;
+  readonly cleanups: (() => void)[];
 }
+
+/** Is given each element as it is bound, and may return what undoes its work. */
+export type ElementBinder = (node: FieldNode, element: Element, binding: Binding) => (() => void) | void;
 
 /** The key of the element that is given to `ref`. */
 const MAIN = Symbol();
 
-const NO_ELEMENTS: readonly Element[] = Object.freeze([]);
+const NONE: readonly never[] = Object.freeze([]);
 
 export const elementBinders: Slot<Set<ElementBinder>, Form> = slot<Set<ElementBinder>, Form>(() => new Set());
 
-const bindings = slot(() => new Map<unknown, Binding>());
+/** These are given each binding's `area`. */
+export const areaBinders: Slot<Set<ElementBinder>, Form> = slot<Set<ElementBinder>, Form>(() => new Set());
 
-/** All elements of a field: that of `ref` first, then the others in the order in which they were bound. */
-export const elementsOf: Slot<Signal<readonly Element[]>> = state(NO_ELEMENTS);
+/** That of `ref` comes first, then the others in the order in which they were bound. */
+const bindings = slot((): Binding[] => []);
+
+/** The `element` of each of a field's bindings. */
+export const elementsOf: Slot<Signal<readonly Element[]>> = state<readonly Element[]>(NONE);
 
 /** Not derived, since a computed that nobody reads again would keep a released element alive. */
-const mainElement = state<Element | null>(null);
+const mainElement = slot(node => signal(mainElementOf(node)));
 
-/** The root of a component that renders nothing, or several nodes, is no element. */
-export function elementOf(target: RefTarget): Element | null {
-  return typeof target === 'object' && target && '$el' in target ? (target.$el?.localName ? target.$el : null) : target;
+/** Subscribes to nothing. */
+export function bindingsOf(node: FieldNode): readonly Binding[] {
+  return bindings.find(node) ?? NONE;
 }
 
-/** Binds an element under a key, in place of the one that had the key. */
-export const bindElement: (node: FieldNode, key: unknown, target: RefTarget) => void = action(
-  (node: FieldNode, key: unknown, target: RefTarget) => {
-    const element = elementOf(target);
-    const byKey = bindings(node);
-    const previous = byKey.get(key);
+export function areasOf(node: FieldNode): Element[] {
+  return bindingsOf(node).flatMap(({ area }) => area ?? []);
+}
 
-    expectArgument(!element || element.addEventListener, 'ref', 'an element or null', element);
+function mainElementOf(node: FieldNode): unknown {
+  const given = bindingsOf(node).map(({ target }) => (isComponent(target) ? elementOf(target) : target));
 
-    if (previous?.element === (element ?? undefined)) {
+  return given.find(Boolean) ?? null;
+}
+
+/** Binds a control under a key, in place of the one that had the key. */
+export const bindElement: (node: FieldNode, key: unknown, target: ControlTarget, isSelfReporting?: boolean) => void =
+  action((node: FieldNode, key: unknown, target: ControlTarget, isSelfReporting = false) => {
+    const area = target ? areaOf(target) : null;
+    const all = bindings(node);
+    const index = all.findIndex(binding => binding.key === key);
+    const previous = all[index];
+
+    if (previous ? previous.target === target && previous.area === area : !target) {
       return;
     }
-    const cleanups: (() => void)[] = [];
+    const element = isSelfReporting ? null : elementOf(target);
+    const added: Binding[] = target ? [{ key, target, element, area, isSelfReporting, cleanups: [] }] : [];
 
-    if (element) {
-      byKey.set(key, { element, cleanups });
-    } else {
-      byKey.delete(key);
-    }
-    const elements = listElements(byKey);
-
-    elementsOf(node).value = elements;
-    mainElement(node).value = elements[0] ?? null;
+    all.splice(previous ? index : key === MAIN ? 0 : all.length, previous ? 1 : 0, ...added);
+    publish(node, all);
     previous?.cleanups.forEach(cleanup => attempt(cleanup, undefined));
 
-    if (element) {
-      elementBinders(node.form).forEach(bind => attempt(() => cleanups.push(bind(node, element) ?? (() => {})), null));
+    for (const binding of added) {
+      runBinders(areaBinders, node, area, binding);
+      runBinders(elementBinders, node, element, binding);
+    }
+  });
+
+function publish(node: FieldNode, all: readonly Binding[]): void {
+  const elements: Element[] = [];
+  const main = mainElement.find(node);
+
+  for (const { element } of all) {
+    if (element && !elements.includes(element)) {
+      elements.push(element);
     }
   }
-);
+  elementsOf(node).value = elements;
 
-function listElements(byKey: Map<unknown, Binding>): Element[] {
-  const elements = byKey.has(MAIN) ? [byKey.get(MAIN)!.element] : [];
+  if (main) {
+    main.value = mainElementOf(node);
+  }
+}
 
-  byKey.forEach(({ element }) => elements.includes(element) || elements.push(element));
-  return elements;
+function runBinders(binders: typeof elementBinders, node: FieldNode, element: Element | null, binding: Binding): void {
+  function run(bind: ElementBinder): void {
+    const cleanup = bind(node, element!, binding);
+
+    if (cleanup) {
+      binding.cleanups.push(cleanup);
+    }
+  }
+  if (element) {
+    binders.find(node.form)?.forEach(bind => attempt(run, bind));
+  }
 }
 
 export function elementsFeature(form: Form): void {

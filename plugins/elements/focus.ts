@@ -1,54 +1,97 @@
-// Whether a field has the focus. Few forms ask, so a field's elements get their listeners when it is first asked.
+// Whether a field has the focus, and how it gets it.
 
-import { type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
-import { derived, type FieldNode, type Slot, slot } from '../../core/tree/index.js';
-import { elementsOf, listen } from './elements.js';
+import { type Signal, signal } from '@preact/signals-core';
+import { type FieldNode, type Hook, hook, type Slot, slot } from '../../core/tree/index.js';
+import { areasOf, type Binding, listen } from './elements.js';
 
-interface FocusWatch {
-  focused: Signal<Element | null>;
-  stops: Map<Element, (() => void)[]>;
-}
+/** In the order in which they are tried: a wrapper's buttons mostly step or clear its value. */
+const FOCUSABLE = ['[type=radio]:checked', 'input,select,textarea,[tabindex],[contenteditable]', 'button'];
 
-const focusWatch = slot((node): FocusWatch => {
-  const watch: FocusWatch = { focused: signal(null), stops: new Map() };
+/** What a blur event, the browser's or a framework's, is asked about. */
+export type Blur = Partial<Pick<FocusEvent, 'isTrusted' | 'target' | 'currentTarget' | 'relatedTarget'>>;
 
-  elementsOf(node).value.forEach(element => start(watch, element));
-  return watch;
-});
+/** The focus has come into one of the field's controls. */
+export const onFocus: Hook<{ node: FieldNode; area: Element }> = hook();
 
-export const isFocused: Slot<ReadonlySignal<boolean>> = derived(node =>
-  elementsOf(node).value.includes(focusWatch(node).focused.value!)
-);
+/** One of the field's controls has lost the focus, and its own handlers have run. */
+export const onBlur: Hook<{ node: FieldNode; event: Blur | undefined }> = hook();
+
+export const isFocused: Slot<Signal<boolean>> = slot(node => signal(areasOf(node).some(focusedIn)));
 
 /** Asks the element's own document or shadow root. */
 export function hasFocus(element: Element): boolean {
-  return (element.getRootNode() as Document).activeElement === element;
+  return focusedIn(element) === element;
 }
 
-/** The binder that keeps `isFocused` current as elements come and go. */
-export function followFocus(node: FieldNode, element: Element): () => void {
-  const watch = focusWatch.find(node);
+/** The element with the focus, if that is this one or lies inside it. */
+export function focusedIn(area: Element): HTMLElement | null {
+  const { activeElement } = area.getRootNode() as Document;
 
-  if (watch && !watch.stops.has(element)) {
-    start(watch, element);
+  return activeElement && area.contains(activeElement) ? (activeElement as HTMLElement) : null;
+}
+
+/** Gives a control the focus, and says whether it took it. A hidden or disabled one does not. */
+export function focusControl({ target, area }: Binding, options?: FocusOptions): boolean {
+  function tryToFocus(control: Partial<HTMLElement>): boolean {
+    if ('focus' in control) {
+      control.focus?.(options);
+    }
+    return !area || !!focusedIn(area);
+  }
+  return tryToFocus(target as object) || controlsIn(area!).some(tryToFocus);
+}
+
+function controlsIn(area: Element): HTMLElement[] {
+  const controls = FOCUSABLE.flatMap(selector => [
+    ...(area.shadowRoot ?? area).querySelectorAll<HTMLElement>(selector),
+  ]);
+
+  return controls.filter(control => control.tabIndex >= 0);
+}
+
+/** The binder that follows the focus. It listens in the capture phase, so that a wrapper around a control counts too. */
+export function followFocus(node: FieldNode, area: Element, { isSelfReporting }: Binding): () => void {
+  function setFocused(flag: boolean): void {
+    const watched = isFocused.find(node);
+
+    if (watched) {
+      watched.value = flag;
+    }
+  }
+
+  function handle(event: Partial<FocusEvent>): void {
+    setFocused(event.type !== 'blur');
+
+    if (event.type !== 'blur') {
+      onFocus.emit(node.form, { node, area });
+    } else if (!isSelfReporting) {
+      afterOwnHandlers(event as FocusEvent, () => onBlur.emit(node.form, { node, event }));
+    }
+  }
+  area.addEventListener('focus', handle, true);
+  area.addEventListener('blur', handle, true);
+
+  if (area.isConnected && focusedIn(area)) {
+    handle({});
   }
   return () => {
-    const stops = focusWatch.find(node)?.stops;
-
-    if (!elementsOf(node).value.includes(element)) {
-      stops?.get(element)?.forEach(stop => stop());
-      stops?.delete(element);
-    }
+    area.removeEventListener('focus', handle, true);
+    area.removeEventListener('blur', handle, true);
+    setFocused(!!isFocused.find(node) && areasOf(node).some(focusedIn));
   };
 }
 
-function start({ focused, stops }: FocusWatch, element: Element): void {
-  const gain = (): void => void (focused.value = element);
-  const lose = (): void => void (focused.peek() === element && (focused.value = null));
+/** React and Solid hear of a blur when the `focusout` after it has bubbled up. A script's own `blur` event has none. */
+function afterOwnHandlers(event: FocusEvent, callback: () => void): void {
+  const target = event.target as Element;
+  const stop = event.isTrusted ? listen(target.getRootNode(), 'focusout', finish) : listen(target, 'blur', finish);
 
-  stops.set(element, [listen(element, 'focus', gain), listen(element, 'blur', lose), lose]);
+  // For an event whose propagation is stopped.
+  const timer = setTimeout(finish);
 
-  if (hasFocus(element)) {
-    gain();
+  function finish(): void {
+    stop();
+    clearTimeout(timer);
+    callback();
   }
 }

@@ -1,22 +1,22 @@
-import { untracked } from '@preact/signals-core';
 import { defineMembers, install } from '../../core/plugin/index.js';
-import type { FieldNode, Form } from '../../core/tree/index.js';
+import type { Form } from '../../core/tree/index.js';
 import type { PluginInjector } from '../../core/types/index.js';
 import {
-  elementBinders,
+  areaBinders,
+  areasOf,
+  bindingsOf,
   elementInjectorOf,
   type ElementMembers,
   elementsFeature,
-  elementsOf,
 } from '../elements/elements.js';
-import { followFocus, isFocused } from '../elements/focus.js';
+import { focusControl, focusedIn, followFocus, isFocused } from '../elements/focus.js';
 
 /** The members that `refPlugin` adds. Its methods do nothing while the field has no element. */
 export interface RefPlugin extends ElementMembers {
-  /** Whether one of the field's elements has the focus. */
+  /** Whether the focus is on one of the field's elements, or inside one. */
   readonly isFocused: boolean;
 
-  /** Gives the element the focus. */
+  /** Gives the focus to the element, or to the control inside it. */
   focus(options?: FocusOptions): void;
 
   /** Takes the focus from the field's elements. */
@@ -31,21 +31,17 @@ export function refPlugin(): PluginInjector<RefPlugin> {
   return elementInjectorOf(refFeature);
 }
 
-function elementsNow(node: FieldNode): readonly Partial<HTMLElement>[] {
-  return untracked(() => elementsOf(node).value);
-}
-
 export function refFeature(form: Form): void {
   install(form, elementsFeature);
-  elementBinders(form).add(followFocus);
+  areaBinders(form).add(followFocus);
 
   defineMembers(
     form.members,
     { isFocused: node => isFocused(node).value },
     {
-      focus: (node, options) => elementsNow(node)[0]?.focus?.(options),
-      blur: node => elementsNow(node).forEach(element => element.blur?.()),
-      scrollIntoView: (node, options) => elementsNow(node)[0]?.scrollIntoView?.(options),
+      focus: (node, options) => void bindingsOf(node).some(binding => focusControl(binding, options)),
+      blur: node => areasOf(node).forEach(area => focusedIn(area)?.blur?.()),
+      scrollIntoView: (node, options) => areasOf(node)[0]?.scrollIntoView?.(options),
     }
   );
 }

@@ -4,7 +4,7 @@ import { isFieldInvalid } from '../../core/errors/index.js';
 import { defineMembers, install } from '../../core/plugin/index.js';
 import { type FieldNode, type Form, subtreeOf } from '../../core/tree/index.js';
 import type { Field, PluginInjector, PluginOf } from '../../core/types/index.js';
-import { elementInjectorOf, type ElementMembers, elementsFeature, elementsOf } from '../elements/elements.js';
+import { areasOf, bindingsOf, elementInjectorOf, type ElementMembers, elementsFeature } from '../elements/elements.js';
 import { boxOf, inReadingOrder } from './layout.js';
 
 /** How to scroll, and how to order the fields. */
@@ -47,9 +47,9 @@ function scrollToError(root: FieldNode, index = 0, options?: boolean | ScrollToE
   );
 
   const shown = subtreeOf(root)
-    .filter(node => elementsOf.find(node)?.value.length && isFieldInvalid(node))
+    .filter(node => bindingsOf(node).length && isFieldInvalid(node))
     .flatMap(node =>
-      elementsOf(node).value.flatMap(element => {
+      areasOf(node).flatMap(element => {
         const box = element.isConnected && boxOf(element);
         return box ? { node, element, box } : [];
       })
