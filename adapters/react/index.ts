@@ -1,5 +1,7 @@
+export type { ControlOptions } from '../control/types.js';
 export type { InputOptions } from '../input/types.js';
 export { FieldRenderer, type FieldRendererProps } from './FieldRenderer.js';
+export { useControl, type UseControlResult } from './useControl.js';
 export { useField } from './useField.js';
 export { useFieldSelector } from './useFieldSelector.js';
 export { useFieldState } from './useFieldState.js';

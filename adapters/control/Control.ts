@@ -1,0 +1,100 @@
+import { action } from '@preact/signals-core';
+import { expectArgument, expectFunction } from '../../core/calls/index.js';
+import { type FieldNode, trackValue } from '../../core/tree/index.js';
+import { deepEqual } from '../../core/values/index.js';
+import { discardEntry, type Editor, finishEntry, shownBy } from '../../plugins/controls/edits.js';
+import { nameOf } from '../../plugins/controls/fieldName.js';
+import { watchNativeReset } from '../../plugins/controls/nativeReset.js';
+import { bindElement } from '../../plugins/elements/elements.js';
+import { onBlur } from '../../plugins/elements/focus.js';
+import { areaOf, type ControlTarget } from '../../plugins/elements/refTarget.js';
+import { firstError, type StateProps, stateProps } from '../input/fieldProps.js';
+import { enterReported } from './reported.js';
+import type { ControlOptions } from './types.js';
+
+/** All that a component shows of its field. */
+export interface ControlState {
+  readonly value: any;
+  readonly props: StateProps & { readonly id: string; readonly name: string };
+  readonly error: any;
+}
+
+/** One call of `useControl`, in any framework. Its handlers keep their identity. */
+export class Control implements Editor {
+  private target: ControlTarget = null;
+  private area: Element | null = null;
+  private stopResets: (() => void) | undefined;
+
+  constructor(
+    readonly id: string,
+    public node: FieldNode,
+    public options: ControlOptions<any, any>
+  ) {}
+
+  readonly onChange = (reported: unknown): void => enterReported(this, reported);
+
+  // PrimeVue wraps the event.
+  readonly onBlur: (event?: any) => void = action((event?: any) => {
+    finishEntry(this);
+    onBlur.emit(this.node.form, { node: this.node, event: event?.originalEvent ?? event });
+  });
+
+  readonly ref = (target: ControlTarget | undefined): void => {
+    const area = target ? areaOf(target) : null;
+
+    this.target = target ?? null;
+    bindElement(this.node, this, this.target, true);
+
+    if (area !== this.area) {
+      this.stopResets?.();
+      this.area = area;
+      this.stopResets = area ? watchNativeReset(area, this.node, () => {}) : undefined;
+    }
+  };
+
+  /** Takes the arguments that the framework has rendered with. */
+  update(node: FieldNode, options: ControlOptions<any, any>): void {
+    const { target } = this;
+
+    this.options = options;
+
+    if (node !== this.node) {
+      this.release();
+      this.node = node;
+      this.ref(target);
+    }
+  }
+
+  release(): void {
+    discardEntry(this);
+    this.ref(null);
+  }
+
+  /** Subscribes to all that it reads. */
+  read(node: FieldNode, options: ControlOptions<any, any>): ControlState {
+    const { id } = this;
+    const value = trackValue(node);
+    const shown = shownBy(this, node, options);
+
+    // Kits differ in what they take for no value, so `format` is asked about that too.
+    const isEmpty = (value ?? '') === '' && shown === value;
+
+    void node.field.path;
+    return {
+      value: isEmpty && options.format ? options.format(value) : shown,
+      props: { id, name: nameOf(node), ...stateProps(node, id) },
+      error: firstError(node),
+    };
+  }
+}
+
+export function checkOptions(options: ControlOptions<any, any> = {}): ControlOptions<any, any> {
+  expectArgument(typeof options === 'object' && options, 'useControl', 'an object of options', options);
+  [options.parse, options.format].forEach(option => option === undefined || expectFunction(option, 'useControl'));
+  return options;
+}
+
+/** The value is compared by identity, as pickers do with their options. */
+export function isSameState(a: ControlState, b: ControlState): boolean {
+  return Object.is(a.value, b.value) && a.error === b.error && deepEqual(a.props, b.props);
+}
