@@ -21,6 +21,19 @@ export type Incomplete<T> = unknown extends T
 /** Infers `Value` from an initial value, and checks that value against the schema's `Input`. */
 export type InitialValue<Value, Input> = unknown extends Input ? Value : Value & NoInfer<Incomplete<Input>>;
 
+/**
+ * What `InitialValue` asks for, in a form that reads well in an error: where the two sides of that intersection
+ * disagree, the compiler says only `never`.
+ */
+export type ExpectedValue<Value, Input> = unknown extends Input ? Value : NoInfer<Incomplete<Input>>;
+
+/** The same, where a function may return the initial value. */
+export type ExpectedValueOrGetter<Value, Input> = unknown extends Input
+  ? Value
+  : [Value] extends [() => unknown]
+    ? () => NoInfer<Incomplete<Input>>
+    : NoInfer<Incomplete<Input>>;
+
 type Member<T, Key> = T extends unknown ? (Key extends keyof T ? T[Key] : never) : never;
 
 type Empty<T> = 0 extends 1 & T ? never : T & (null | undefined);

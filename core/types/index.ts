@@ -12,7 +12,14 @@ export type {
   ValueAccessor,
   ValueOf,
 } from './field.js';
-export type { FormOutput, FormValue, InitialValue, WithOutput } from './formValue.js';
+export type {
+  ExpectedValue,
+  ExpectedValueOrGetter,
+  FormOutput,
+  FormValue,
+  InitialValue,
+  WithOutput,
+} from './formValue.js';
 export type { Leaf } from './keys.js';
 export type {
   ARRAY_MEMBERS,
@@ -24,4 +31,4 @@ export type {
   PLUGIN,
   SCHEMA_ISSUE,
 } from './phantoms.js';
-export type { InputOfAll, PluginInjector, PluginList, PluginOfAll } from './plugin.js';
+export type { InputOfAll, OneOrMorePlugins, PluginInjector, PluginList, PluginOfAll } from './plugin.js';

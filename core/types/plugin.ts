@@ -12,6 +12,8 @@ export interface PluginInjector<Plugin = unknown, Value = unknown> {
 
 export type PluginList = readonly { (field: any): void; readonly [INJECTS]?: unknown }[];
 
+export type OneOrMorePlugins = PluginList | PluginList[number];
+
 type Injected<Injector, Part extends 'plugin' | 'value'> = typeof INJECTS extends keyof Injector
   ? NonNullable<Injector[typeof INJECTS]> extends Record<Part, infer Type>
     ? 0 extends 1 & Type
@@ -26,7 +28,7 @@ type Merge<Plugins, Part extends 'plugin' | 'value'> = Plugins extends readonly 
     ? unknown
     : Plugins extends readonly (infer Injector)[]
       ? MergeUnion<Injector, Part>
-      : unknown;
+      : Injected<Plugins, Part>;
 
 // An array that was declared apart from the call is no tuple, and has the union of its plugins as its element type.
 type MergeUnion<Injector, Part extends 'plugin' | 'value'> = (
