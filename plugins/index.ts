@@ -17,6 +17,8 @@ export { formPlugin } from './form/formPlugin.js';
 export type { ServerError } from './form/serverErrors.js';
 export type { SubmitOptions } from './form/submit.js';
 export type { FormField, FormMembers, FormPlugin, FormPluginOptions } from './form/types.js';
+export type { Hints } from './hints/hints.js';
+export { type HintsPlugin, hintsPlugin } from './hints/hintsPlugin.js';
 export { type HistoryPlugin, historyPlugin, type HistoryPluginOptions } from './history/historyPlugin.js';
 export type { Issue } from './issues/issues.js';
 export { type ListMembers, type ListPlugin, listPlugin } from './list/listPlugin.js';
