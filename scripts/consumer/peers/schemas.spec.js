@@ -53,10 +53,12 @@ test("the app's effects follow fields", () => {
   expect(names).toEqual(['Ada', 'Grace']);
 });
 
+// signals-core 1.14.0 to 1.14.3 fail this, which is why the range leaves them out.
 test('a value that was read and put back within a batch leaves nothing stale', () => {
   const name = createField('Ada');
   const greeting = computed(() => `Hello, ${name.value}`);
 
+  expect(greeting.value).toBe('Hello, Ada');
   batch(() => {
     name.setValue('Grace');
     expect(greeting.value).toBe('Hello, Grace');
