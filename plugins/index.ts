@@ -14,6 +14,8 @@ export { type UncontrolledPlugin, uncontrolledPlugin } from './uncontrolled/unco
 export { persistDraft } from './draft/persistDraft.js';
 export type { Draft, DraftEdit, DraftOptions, DraftStorage } from './draft/types.js';
 export { formPlugin } from './form/formPlugin.js';
+export type { Reply } from './formData/reply.js';
+export { toFormData } from './formData/toFormData.js';
 export type { ServerError } from './form/serverErrors.js';
 export type { SubmitOptions } from './form/submit.js';
 export type { FormField, FormMembers, FormPlugin, FormPluginOptions } from './form/types.js';

@@ -1,1 +1,3 @@
-export {};
+export type { Reply, ReplyError } from '../plugins/formData/reply.js';
+export { readForm } from './readForm.js';
+export type { PostedForm, ReadFormOptions } from './types.js';

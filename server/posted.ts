@@ -1,0 +1,50 @@
+// The entries of a body, sorted into a tree by their paths. They are still text.
+
+import type { Shape } from '../plugins/jsonSchema/shape.js';
+import { pathOfName } from './names.js';
+
+export type Entry = string | File;
+
+export interface Posted {
+  /** The entries that have this very path. An empty file input is `''` here. */
+  entries?: Entry[];
+  children?: Map<string, Posted>;
+  /** Whether an entry at or under this path is not empty. */
+  isFilled: boolean;
+}
+
+export function sortEntries(body: Iterable<[string, Entry]>, shape: Shape): Posted {
+  const root: Posted = { isFilled: false };
+
+  for (const [name, raw] of body) {
+    const entry = normalize(raw);
+    const path = pathOfName(shape, name, entry === '');
+
+    if (path) {
+      insert(root, path, entry);
+    }
+  }
+  return root;
+}
+
+function insert(root: Posted, path: readonly string[], entry: Entry): void {
+  let posted = root;
+
+  for (const key of path) {
+    const children = (posted.children ??= new Map());
+
+    posted.isFilled ||= entry !== '';
+    posted = children.get(key) ?? children.set(key, { isFilled: false }).get(key);
+  }
+  posted.isFilled ||= entry !== '';
+  (posted.entries ??= []).push(entry);
+}
+
+function normalize(entry: Entry): Entry {
+  // A browser sends each line break as CRLF, where the control's value has LF.
+  if (typeof entry === 'string') {
+    return entry.replaceAll('\r\n', '\n');
+  }
+  // An empty file input posts a file with no name, which some servers then make up a name for.
+  return !entry.size && ['', 'undefined', 'blob'].includes(entry.name) ? '' : entry;
+}
