@@ -68,9 +68,7 @@ defineMembers(
     at(node, key) {
       const child = childOf(node, key);
 
-      if (typeof child.key === 'number') {
-        rowsMoved.track(node);
-      }
+      rowsMoved.track(node);
       return child.field;
     },
     setValue: (node, value) => edit(node, value, false),

@@ -14,7 +14,7 @@ export const childrenChanged: Notifier = notifier();
 /** Notified when a field gets another key, or leaves its parent. */
 export const placeChanged: Notifier = notifier();
 
-/** Notified when a list operation changes which row has which index. */
+/** Notified when rows move, or another field takes or leaves a key of this one. */
 export const rowsMoved: Notifier = notifier();
 
 /** Set on a Map's field that has children for both `0` and `'0'`, which would collide if the value became an object. */
@@ -28,6 +28,10 @@ export function hasExactKeys(node: FieldNode): boolean {
 /** The children that have been made. */
 export function childNodesOf(node: FieldNode): FieldNode[] {
   return node.childNodes ? [...node.childNodes.values()] : [];
+}
+
+export function hasChildren(node: FieldNode): boolean {
+  return !!node.childNodes;
 }
 
 export function findChild(parent: FieldNode, key: unknown): FieldNode | undefined {

@@ -3,8 +3,8 @@ import { hasExactKeys } from './children.js';
 import type { FieldNode, Form } from './node.js';
 import { type Slot, slot } from './slot.js';
 
-/** For each index of a list, how often its row has left it. It tells apart the rows that were made at one index. */
-export const departuresByIndex: Slot<number[]> = slot(() => []);
+/** For each key of a container, how often a field has left it. It tells apart the fields that were made at one key. */
+export const departures: Slot<Map<unknown, number>> = slot(() => new Map());
 
 const opaqueKeys = slot<{ count: number }, Form>(() => ({ count: 0 }));
 
@@ -22,7 +22,7 @@ export const idOf: Slot<string> = slot((node: FieldNode): string => {
   const isOpaque = type === 'symbol' || Object(key) === key;
   const text = isOpaque ? String(opaqueKeys(node.form).count++) : String(key);
   const isUsual = type === 'number' || (type === 'string' && (toNumericKey(key) === key || !hasExactKeys(parent)));
-  const generation = type === 'number' && departuresByIndex.find(parent)?.[key];
+  const generation = departures.find(parent)?.get(key);
 
   // Only letters and digits stand for themselves, so no key can imitate a separator.
   const escaped = text.replace(/[^a-z\d]/gi, character => `_${character.charCodeAt(0)}_`);

@@ -29,6 +29,8 @@ export class FieldNode {
 
   /** Lacks the values of `unmerged`, so call `readValue`. Its kind, and an array's length, are always current. */
   stored: any;
+  /** Whether `stored` is a copy that nobody has read yet, and so may still be changed in place. */
+  isPrivate = false;
   /** The children whose values are not yet in `stored`. */
   unmerged: FieldNode[] | undefined;
   isUnmerged = false;

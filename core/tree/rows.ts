@@ -1,131 +1,87 @@
-// Rearranging the rows of a list. A row's node is given another key, so none of its state needs to be realigned.
+// Operations that add, remove and move the entries of one container, at the cost of the keys that change.
 
-import { baseline, baselineKeyOf, baselineSource } from './baseline.js';
-import { childOf, childrenChanged, createChild, initialize, placeChanged, rowsMoved } from './children.js';
-import { clearSubtree, type Hook, hook } from './hook.js';
-import { departuresByIndex, idOf } from './identity.js';
+import { type Container, copy, deleteEntry, naturalValueAccessor, put, readerOf } from '../values/index.js';
+import { CHANGE_VALUE, planAssignment } from './assign.js';
+import { setBaselineSource } from './baseline.js';
+import { childOf } from './children.js';
+import { emit, isHeard } from './emit.js';
+import { departures } from './identity.js';
+import { type Plan, prepare } from './moves.js';
 import type { FieldNode } from './node.js';
-import { readValue } from './value.js';
-import { write } from './write.js';
-
-/** One row of the new list: the index that it has now, or the value of a row to insert. */
-export type RowPlan = number | { value: unknown };
-
-export interface Rearrangement {
-  list: FieldNode;
-  plan: readonly RowPlan[];
-}
-
-/** A list operation is about to happen. Its write, whose cause is `list`, comes next. */
-export const beforeRearrange: Hook<Rearrangement> = hook();
-
-/** A row has another index. */
-export const onMove: Hook<FieldNode> = hook();
-
-export function lengthOf(list: FieldNode): number {
-  return Array.isArray(list.stored) ? list.stored.length : 0;
-}
+import { lengthOf } from './shape.js';
+import { privateValueOf, readValue } from './value.js';
+import { announceChangeInPlace, beginWrite, canMergeLater, endWrite, findTop, write } from './write.js';
+import type { Write } from './writeRecord.js';
 
 export function rowsOf(list: FieldNode): FieldNode[] {
   return Array.from({ length: lengthOf(list) }, (_, index) => childOf(list, index));
 }
 
-/** Adds, removes and moves rows in one write. Call it inside an action. */
-export function rearrange(list: FieldNode, plan: readonly RowPlan[]): void {
-  const values = readValue(list);
-  const rows = rowsOf(list);
+/** Says which row of the list's baseline each row came from. One with none counts as inserted. */
+export function setRowOrigins(list: FieldNode, indexes: readonly (number | undefined)[]): void {
+  rowsOf(list).forEach((row, index) => {
+    const key = indexes[index];
+    setBaselineSource(row, key === undefined ? { own: readValue(row) } : { key });
+  });
+}
 
-  if (plan.length === rows.length && plan.every((row, index) => row === index)) {
+/** Carries out a plan in one write. An array loses the keys that get nothing from its end. Call it inside an action. */
+export function rearrange(list: FieldNode, plan: Plan): void {
+  if (!plan.length) {
     return;
   }
-  // Injectors can throw, so new rows are made before anything moves.
-  const nextRows = plan.map((row, index) => (typeof row === 'number' ? rows[row]! : makeRow(list, index, row.value)));
-  const nextValues = plan.map(row => (typeof row === 'number' ? values[row] : row.value));
+  makeRowsInOrder(list);
 
-  beforeRearrange.emit(list.form, { list, plan });
-  placeRows(list, nextRows);
-  write(list, nextValues, list.isTransient, 'list');
-}
+  const rearrangement = prepare(list, plan);
+  const moves = new Map([[list, rearrangement]]);
 
-function makeRow(list: FieldNode, index: number, value: unknown): FieldNode {
-  const isAppended = index >= lengthOf(list);
-  const waiting = isAppended ? list.childNodes?.get(index) : undefined;
-  const row = waiting ?? createChild(list, index, value);
-
-  baselineSource(row).value = { own: value };
-
-  // Somebody asked for this index before it had a row, and keeps their field.
-  if (waiting) {
-    clearSubtree(row);
-    return row;
+  if (!canMergeLater(list, 0) || findTop(list) !== list) {
+    return write(list, applyPlan(copy(readValue(list) ?? []), plan), list.isTransient, 'list', moves);
   }
-  const counts = departuresByIndex(list);
+  const previous = isHeard(CHANGE_VALUE, list) ? readValue(list) : undefined;
+  const record: Write = { origin: list, cause: 'list', top: list, previous, changed: [list], moves };
+  const steps: (() => void)[] = [];
 
-  // The row that is about to leave this index must have its id before the count moves on.
-  if (!isAppended) {
-    idOf(childOf(list, index));
-    counts[index] = (counts[index] ?? 0) + 1;
-  }
-  idOf(row);
-  initialize(row);
-  return row;
-}
-
-/** Gives each row the index that it has in `nextRows`, and detaches the others. The caller then writes the values. */
-export function placeRows(list: FieldNode, nextRows: readonly (FieldNode | undefined)[]): void {
-  readValue(list);
-
-  const children = (list.childNodes ??= new Map<unknown, FieldNode>());
-  const staying = new Set(nextRows);
-  const counts = departuresByIndex(list);
-  const moved: FieldNode[] = [];
-
-  for (let index = 0; index < Math.max(lengthOf(list), nextRows.length); index++) {
-    const row = children.get(index);
-    const next = nextRows[index];
-
-    if (row !== next && (index < lengthOf(list) || (next && next.key !== index))) {
-      if (row) {
-        idOf(row);
-      }
-      counts[index] = (counts[index] ?? 0) + 1;
-      children.delete(index);
-
-      if (row && !staying.has(row)) {
-        detach(row);
-      }
+  for (const [key, placement] of plan) {
+    if (placement && 'value' in placement) {
+      planAssignment(rearrangement.after.get(key)!, placement.value, { ...record, moves: undefined }, steps);
     }
   }
-  // Indexes past the end, and keys that are no index, stay behind the rows.
-  const others = [...children].filter(([, child]) => !staying.has(child));
-  children.clear();
+  beginWrite(record, !list.isTransient);
 
-  nextRows.forEach((row, index) => {
-    if (row) {
-      children.set(index, row);
+  // The rows' values are merged while they have their old keys. A listener may then read the list, and cost a copy.
+  privateValueOf(list);
+  rearrangement.apply();
+  applyPlan(privateValueOf(list), plan);
+  announceChangeInPlace(list);
+  emit(CHANGE_VALUE, list, list, previous);
+  steps.forEach(step => step());
+  endWrite(record);
+}
 
-      if (row.key !== index) {
-        const place = baselineKeyOf(row);
+/** Changes a container in place, and returns it. */
+export function applyPlan(container: Container, plan: Plan): Container {
+  const read = readerOf(naturalValueAccessor, container);
+  const values = plan.map(
+    ([, placement]) => placement && ('from' in placement ? read(placement.from) : placement.value)
+  );
 
-        if (place) {
-          baselineSource(row).value = place.key === index ? undefined : { index: place.key };
-        }
-        row.key = index;
-        placeChanged.notify(row);
-        moved.push(row);
-      }
+  plan.forEach(([key, placement], index) => {
+    if (placement) {
+      put(container, key, values[index]);
+    } else if (Array.isArray(container)) {
+      container.length = Math.min(container.length, key as number);
+    } else {
+      deleteEntry(container, key);
     }
   });
-  others.forEach(([key, child]) => children.set(key, child));
-
-  rowsMoved.notify(list);
-  childrenChanged.notify(list);
-  moved.forEach(row => onMove.emit(list.form, row));
+  return container;
 }
 
-function detach(row: FieldNode): void {
-  clearSubtree(row);
-  baselineSource(row).value = { own: baseline(row).value };
-  row.parent = null;
-  placeChanged.notify(row);
+/** After a list operation, `children` has every row, in order. Operations keep that up, so this is rarely any work. */
+function makeRowsInOrder(list: FieldNode): void {
+  if (lengthOf(list) && (!departures.find(list) || list.childNodes!.size < lengthOf(list))) {
+    departures(list);
+    list.childNodes = new Map([...rowsOf(list).entries(), ...list.childNodes!]);
+  }
 }

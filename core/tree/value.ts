@@ -1,24 +1,30 @@
 // Reading values. A write leaves its ancestors stale, and each assembles its value here, when somebody asks for it.
 
 import { signal } from '@preact/signals-core';
-import { copy, put } from '../values/index.js';
+import { type Container, copy, put } from '../values/index.js';
 import type { FieldNode } from './node.js';
 
 /** The field's current value. Subscribes to nothing. */
 export function readValue(node: FieldNode): any {
-  const { unmerged } = node;
-
-  if (unmerged) {
-    const container = copy(node.stored);
-
-    for (const child of unmerged) {
-      put(container, child.key, readSharedValue(child));
-      child.isUnmerged = false;
-    }
-    node.stored = container;
-    node.unmerged = undefined;
+  if (node.unmerged) {
+    privateValueOf(node);
   }
+  node.isPrivate = false;
   return node.stored;
+}
+
+/** The field's current container, as a copy that may be changed in place. Between two reads it is copied once. */
+export function privateValueOf(node: FieldNode): Container {
+  const container = node.isPrivate ? node.stored : copy(node.stored);
+
+  node.unmerged?.forEach(child => {
+    put(container, child.key, readSharedValue(child));
+    child.isUnmerged = false;
+  });
+  node.stored = container;
+  node.isPrivate = true;
+  node.unmerged = undefined;
+  return container;
 }
 
 /** The value that the field's parent has for it, which differs from its own while it is transient. */

@@ -1,88 +1,106 @@
 import { signal } from '@preact/signals-core';
-import { isEqual, isIndex, isPlainObject, naturalValueAccessor, readerOf } from '../values/index.js';
-import { hasTwinKeys, numberRows } from './children.js';
+import { deleteEntry, isEqual, isIndex, isPlainObject, naturalValueAccessor, withoutEntry } from '../values/index.js';
+import { CHANGE_VALUE, planAssignment, setTransient } from './assign.js';
+import { hasTwinKeys } from './children.js';
 import { emit, isHeard } from './emit.js';
-import { clearSubtree, type Hook, hook } from './hook.js';
-import type { FieldNode } from './node.js';
-import { type Notifier, notifier } from './slot.js';
-import { contains, nearestTransientOrRoot } from './traversal.js';
-import { announceValue, markAncestorsStale, readSharedValue, readValue } from './value.js';
+import type { FieldNode, Form } from './node.js';
+import { hasOwnKey } from './shape.js';
+import { type Slot, slot } from './slot.js';
+import { announceValue, markAncestorsStale, privateValueOf, readSharedValue, readValue } from './value.js';
+import { afterWrite, type Cause, type Moves, onWrite, type Write } from './writeRecord.js';
 
-/** Why a value is written. A `reset` also overrides the transient values under the field. */
-export type Cause = 'edit' | 'list' | 'reset' | 'rebase' | 'submit';
+/** Written in place of a value, it removes the field's key from its parent. The field stays, and holds `undefined`. */
+export const MISSING: unique symbol = Symbol();
 
-export interface Write {
-  /** The field that was written to. It may lie in a removed row, or under a transient field. */
-  origin: FieldNode;
-  cause: Cause;
-  /** The highest field that got a new value at once: `origin`, or a container above it that could not wait. */
-  top: FieldNode;
-  /** What the parent of `top` had for it before. */
-  previous: unknown;
-  /** The fields at and under `top` that changed, parents first. */
-  changed: FieldNode[];
-}
-
-/** Every value is in place. Listeners keep their own state in step, and run no validator. */
-export const onWrite: Hook<Write> = hook();
-
-/** Follows `onWrite`, when all state is current. */
-export const afterWrite: Hook<Write> = hook();
-
-export const transientChanged: Notifier = notifier();
-
-export const CHANGE_VALUE = 'change:value';
+/** How a form whose rows have identities finds the moves that a new value implies. */
+export const moveFinder: Slot<{ find?(origin: FieldNode, value: unknown): Moves | undefined }, Form> = slot<
+  object,
+  Form
+>(() => ({}));
 
 const cycleProbe = signal(0);
 let writeCount = 0;
 
-/** Gives a field a value, at a cost that follows its depth and the fields under it. Call it inside an action. */
-export function write(origin: FieldNode, value: unknown, isTransient = false, cause: Cause = 'edit'): void {
+/**
+ * Gives a field a value, at a cost that follows its depth and the fields under it. Call it inside an action.
+ *
+ * @param moves The fields under it that get other keys. Without it, only those that `rowKey` identifies do.
+ */
+export function write(
+  origin: FieldNode,
+  value: unknown,
+  isTransient = false,
+  cause: Cause = 'edit',
+  moves?: Moves
+): void {
   const isFlipped = origin.isTransient !== isTransient;
+  const isRemoved = value === MISSING && hasOwnKey(origin);
 
-  if (cause !== 'reset' && !isFlipped && isEqual(readValue(origin), value)) {
+  if (value === MISSING) {
+    value = undefined;
+  }
+  if (cause !== 'reset' && !isFlipped && !isRemoved && !moves?.size && isEqual(readValue(origin), value)) {
     return;
   }
-  // In a runaway cycle of effects every write to a signal throws. Let that happen while nothing has changed yet.
-  cycleProbe.value = ++writeCount;
+  moves ??= moveFinder.find(origin.form)?.find?.(origin, value);
 
-  const isShared = !isTransient && (cause !== 'reset' || !isEqual(readSharedValue(origin), value));
+  // Sharing `undefined` again would add a key that is missing.
+  const isIdle = (cause === 'reset' || value === undefined) && isEqual(readSharedValue(origin), value);
+  const isShared = !isTransient && (isRemoved || !isIdle || !!moves?.size);
   const top = isShared ? findTop(origin) : origin;
   const previous = readSharedValue(top);
+  const wasMissing = previous === undefined && !!top.parent && !hasOwnKey(top);
+  const record: Write = { origin, cause, top, previous, wasMissing, changed: [], moves };
+  const steps: (() => void)[] = [];
 
   for (let node = origin; node !== top; node = node.parent!) {
-    value = origin.form.accessor.set(readValue(node.parent!), node.key, value);
+    const container = readValue(node.parent!);
+
+    value =
+      isRemoved && node === origin
+        ? withoutEntry(container, node.key)
+        : node.form.accessor.set(container, node.key, value);
   }
+  planAssignment(top, value, record, steps, isFlipped || isRemoved);
+  beginWrite(record, isShared);
+  moves?.forEach(rearrangement => rearrangement.apply());
+
   if (isFlipped) {
     setTransient(origin, isTransient);
   }
-  const record: Write = { origin, cause, top, previous, changed: [] };
+  steps.forEach(step => step());
 
-  if (isShared) {
-    emitForAncestors(top, origin);
-  }
-  assign(top, value, record, isFlipped ? origin : undefined);
-
-  if (isShared) {
+  if (isRemoved && top === origin) {
+    deleteEntry(privateValueOf(top.parent!), top.key);
+    announceChangeInPlace(top.parent!);
+  } else if (isShared) {
     markAncestorsStale(top);
   }
-  onWrite.emit(origin.form, record);
-  afterWrite.emit(origin.form, record);
+  endWrite(record);
 }
 
-/** Whether a write changed what the form holds: not in a removed row, nor at or under a transient field. */
-export function reachesForm({ top }: Write): boolean {
-  const highest = nearestTransientOrRoot(top);
-  return highest === top.form.root && !highest.isTransient;
+/** The last thing that can fail before a write changes anything. */
+export function beginWrite({ top, origin }: Write, isShared: boolean): void {
+  // In a runaway cycle of effects every write to a signal throws.
+  cycleProbe.value = ++writeCount;
+
+  if (isShared) {
+    emitForAncestors(top.parent && (top === origin || !top.isTransient) ? top.parent : null, origin);
+  }
 }
 
-function setTransient(node: FieldNode, isTransient: boolean): void {
-  node.sharedValue = isTransient ? readValue(node) : undefined;
-  node.isTransient = isTransient;
-  transientChanged.notify(node);
+export function endWrite(record: Write): void {
+  onWrite.emit(record.origin.form, record);
+  afterWrite.emit(record.origin.form, record);
 }
 
-function findTop(origin: FieldNode): FieldNode {
+export function announceChangeInPlace(container: FieldNode): void {
+  announceValue(container, {});
+  markAncestorsStale(container);
+}
+
+/** The highest field whose value a write to this one must work out at once. */
+export function findTop(origin: FieldNode): FieldNode {
   let top = origin;
 
   for (let node = origin; node.parent && (node === origin || !node.isTransient); node = node.parent) {
@@ -95,7 +113,7 @@ function findTop(origin: FieldNode): FieldNode {
 
 // Waiting is exact only where writing one key changes neither another key nor the container's kind or length. That
 // rules out Sets, whose elements shift, class instances, which may have getters, and custom accessors.
-function canMergeLater(parent: FieldNode, key: unknown): boolean {
+export function canMergeLater(parent: FieldNode, key: unknown): boolean {
   const { stored } = parent;
 
   if (parent.form.accessor !== naturalValueAccessor || hasTwinKeys.find(parent)) {
@@ -108,63 +126,22 @@ function canMergeLater(parent: FieldNode, key: unknown): boolean {
 }
 
 // An event carries the previous value, so an ancestor is assembled for each write only while somebody listens to it.
-function emitForAncestors({ parent, isTransient }: FieldNode, origin: FieldNode): void {
-  if (parent && !isTransient && isHeard(CHANGE_VALUE, parent)) {
-    emitForAncestors(parent, origin);
-    emit(CHANGE_VALUE, parent, origin, readValue(parent));
+function emitForAncestors(ancestor: FieldNode | null, origin: FieldNode): void {
+  if (ancestor && isHeard(CHANGE_VALUE, ancestor)) {
+    emitForAncestors(ancestor.isTransient ? null : ancestor.parent, origin);
+    emit(CHANGE_VALUE, ancestor, origin, readValue(ancestor));
   }
 }
 
-function assign(node: FieldNode, value: unknown, record: Write, flipped: FieldNode | undefined): void {
-  const previous = readValue(node);
-  const isReset = record.cause === 'reset' && contains(record.origin, node);
+/** Changes what the form has for a transient field, which keeps its own value. Call it inside an action. */
+export function writeBehind(node: FieldNode, value: unknown): void {
+  if (node.parent) {
+    const { parent, key } = node;
+    const container = readValue(parent);
+    const next = value === MISSING ? withoutEntry(container ?? {}, key) : node.form.accessor.set(container, key, value);
 
-  if (isReset && node.isTransient) {
-    setTransient((flipped = node), false);
+    write(parent, next, parent.isTransient, 'rebase', new Map());
+  } else {
+    node.sharedValue = value;
   }
-  if (!isEqual(previous, value)) {
-    node.stored = value;
-    announceValue(node, value);
-  } else if (node !== flipped) {
-    // An equal value can still hide transient fields, whose values a reset or a write to them replaces.
-    if (isReset || contains(node, record.origin)) {
-      assignChildren(node, previous, record, flipped, isReset);
-    }
-    return;
-  }
-  record.changed.push(node);
-  emit(CHANGE_VALUE, node, record.origin, previous);
-  assignChildren(node, previous, record, flipped, isReset);
-}
-
-function assignChildren(
-  node: FieldNode,
-  previous: unknown,
-  record: Write,
-  flipped: FieldNode | undefined,
-  isReset: boolean
-): void {
-  if (!node.childNodes) {
-    return;
-  }
-  numberRows(node);
-
-  const read = readerOf(node.form.accessor, node.stored);
-
-  for (const child of node.childNodes.values()) {
-    const value = read(child.key);
-
-    if (child.isTransient && !isReset) {
-      child.sharedValue = value;
-    } else {
-      assign(child, value, record, flipped);
-    }
-    if (holdsRow(previous, child.key) && !holdsRow(node.stored, child.key)) {
-      clearSubtree(child);
-    }
-  }
-}
-
-function holdsRow(value: unknown, index: number): boolean {
-  return Array.isArray(value) && isIndex(index) && index < value.length;
 }

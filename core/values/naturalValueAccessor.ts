@@ -7,7 +7,7 @@ export const naturalValueAccessor: ValueAccessor = {
 
   set(obj, key, value) {
     if (!isContainer(obj)) {
-      return put(isIndex(key) ? [] : {}, key, value);
+      return isIndex(key) ? putRow([], key, value) : put({}, key, value);
     }
     const index = toNumericKey(key);
 
@@ -18,13 +18,23 @@ export const naturalValueAccessor: ValueAccessor = {
       return obj;
     }
     if (Array.isArray(obj)) {
-      return put(copy(obj), index, value);
+      return putRow(obj, index, value);
     }
     const elements = [...obj];
     elements[Math.min(index, elements.length)] = value;
     return new (obj.constructor as SetConstructor)(elements);
   },
 };
+
+const MAX_GAP = 100_000;
+
+// An array takes any index at no cost, but all that walks it later pays for each hole.
+function putRow(rows: unknown[], index: number, value: unknown): unknown {
+  if (index > rows.length + MAX_GAP) {
+    throw new RangeError(`The index ${index} is more than ${MAX_GAP} rows past the end of its array`);
+  }
+  return put(copy(rows), index, value);
+}
 
 /** Returns the function that reads the keys of one value. It looks only once at what kind of value that is. */
 export function readerOf(accessor: ValueAccessor, obj: unknown): (key: unknown) => unknown {

@@ -3,14 +3,12 @@
 
 import {
   baseline,
-  baselineSource,
-  departuresByIndex,
   descend,
   type FieldNode,
   pathOf,
   readSharedValue,
   readValue,
-  rowsOf,
+  setRowOrigins,
   type Write,
   write,
 } from '../../core/tree/index.js';
@@ -117,10 +115,6 @@ function keepWhole(root: FieldNode, { path, value }: DraftEdit): void {
   const isShifted = Array.isArray(value) && Array.isArray(base) && value.length === base.length;
 
   if (isShifted && root.form.accessor === naturalValueAccessor && !deepEqual(base, value)) {
-    const list = descend(root, path);
-
-    // Only a list with a departuresByIndex has its rows put back by a reset.
-    departuresByIndex(list);
-    rowsOf(list).forEach(row => (baselineSource(row).value = { own: readValue(row) }));
+    setRowOrigins(descend(root, path), []);
   }
 }

@@ -8,6 +8,7 @@ import { listFeature } from '../list/listPlugin.js';
 import { refFeature } from '../ref/refPlugin.js';
 import { beforeReset, installReset } from '../reset/resetPlugin.js';
 import { revalidationFeature, triggers } from '../revalidation/revalidation.js';
+import { rowKeyFeatureOf } from '../rows/identityMoves.js';
 import { blurFeature } from './blur.js';
 import { serverErrorsFeature } from './serverErrors.js';
 import { submitFeature } from './submit.js';
@@ -15,7 +16,10 @@ import { touchedFeature } from './touched.js';
 import type { FormPlugin, FormPluginOptions } from './types.js';
 
 /** Makes a whole form: errors, validation and its triggers, touched, reset, refs, lists, submit and server errors. */
-export function formPlugin({ validateOn, revalidateOn, isEqual }: FormPluginOptions = {}): PluginInjector<FormPlugin> {
+export function formPlugin(options?: FormPluginOptions): PluginInjector<FormPlugin> {
+  const { validateOn, revalidateOn, isEqual, rowKey } = options ?? {};
+  const rowKeyFeature = rowKeyFeatureOf(rowKey, 'formPlugin');
+
   for (const trigger of [validateOn, revalidateOn]) {
     const isKnown = [undefined, 'blur', 'change', 'submit'].includes(trigger);
     expectArgument(isKnown, 'formPlugin', 'the trigger "blur", "change" or "submit"', trigger);
@@ -24,7 +28,7 @@ export function formPlugin({ validateOn, revalidateOn, isEqual }: FormPluginOpti
     expectFunction(isEqual, 'formPlugin');
   }
   return elementInjectorOf(form => {
-    install(form, formFeature);
+    install(form, formFeature, rowKeyFeature);
     installReset(form, isEqual);
     Object.assign(triggers(form), validateOn && { validateOn }, revalidateOn && { revalidateOn });
   });

@@ -10,13 +10,13 @@ import type {
 } from '../../core/types/index.js';
 import type { ValidationMembers } from '../../core/validation/index.js';
 import type { Issue } from '../issues/issues.js';
-import type { ListPlugin } from '../list/listPlugin.js';
+import type { ListPlugin, ListPluginOptions } from '../list/listPlugin.js';
 import type { RefPlugin } from '../ref/refPlugin.js';
 import type { ResetPlugin } from '../reset/resetPlugin.js';
 import type { ServerError } from './serverErrors.js';
 import type { SubmitOptions } from './submit.js';
 
-export interface FormPluginOptions {
+export interface FormPluginOptions extends ListPluginOptions {
   /** When a field is first validated. `'blur'` by default. */
   validateOn?: 'blur' | 'change' | 'submit';
 

@@ -1,110 +1,87 @@
 // Describes each write by what takes it back. A change holds paths and values, and never a field.
 
+import { afterBatch } from '../../core/events/index.js';
 import {
-  baseline,
-  type BaselineSource,
-  baselineSource,
   beforeRearrange,
   type FieldNode,
   type Form,
+  hasOwnKey,
+  MISSING,
   onWrite,
   pathOf,
   reachesForm,
   readValue,
-  type Rearrangement,
-  type RowPlan,
-  rowsOf,
+  shapeOf,
   type Write,
 } from '../../core/tree/index.js';
-import { hasEntry, isEqual } from '../../core/values/index.js';
+import { isContainer, isEqual } from '../../core/values/index.js';
+import { describeMoves, type ListChange } from './listChange.js';
 
-/** Stands for the value of a key that did not exist. */
-export const ABSENT: unique symbol = Symbol();
+/** Stands for the value of a change that its one list change says all about. */
+export const REARRANGED: unique symbol = Symbol();
 
 export interface Change {
   path: readonly unknown[];
-  /** What was at the path before. */
+  /** What was at the path before, or `MISSING`. */
   value: unknown;
   /** False for a container that only changed because a field under it did. */
   isOrigin: boolean;
-  rows?: RowChange;
-}
-
-/** How to take a list operation back without replacing the rows' fields. */
-export interface RowChange {
-  plan: RowPlan[];
-  /** The length of the list that the plan applies to. */
-  length: number;
-  /** The baseline of the list, and those of its rows, before the operation. */
-  base: unknown;
-  baselines: { source: BaselineSource | undefined; value: unknown }[];
+  /** How to put back the fields at and under the path that got other keys. */
+  lists: (ListChange & { path: readonly unknown[] })[];
 }
 
 /** Calls `record` for each write that reaches the form. The changes are to be taken back last to first. */
 export function watchChanges(form: Form, record: (changes: Change[], write: Write) => void): void {
-  let rearranged: Change | undefined;
+  const pending = new Map<FieldNode, { change: ListChange; existed: boolean; order: unknown }>();
 
-  beforeRearrange.listen(form, rearrangement => (rearranged = describeRows(rearrangement)));
+  /** The records whose order of keys was noted in this batch. Noting it costs a copy. */
+  const ordered = new Set<FieldNode>();
+  const forgetOrders = (): void => ordered.clear();
+
+  function orderOf(list: FieldNode): unknown {
+    if (Array.isArray(shapeOf(list)) || ordered.has(list)) {
+      return undefined;
+    }
+    ordered.add(list);
+    afterBatch(forgetOrders);
+    return readValue(list);
+  }
+
+  beforeRearrange.listen(form, rearrangement => {
+    const { list } = rearrangement;
+
+    pending.set(list, {
+      change: describeMoves(rearrangement),
+      existed: isContainer(shapeOf(list)),
+      order: orderOf(list),
+    });
+  });
+
+  function describeWrite({ origin, top, previous, wasMissing, cause, changed, moves }: Write): Change[] {
+    const path = pathOf(top);
+    const lists = [...(moves?.keys() ?? [])].map(list => ({ ...pending.get(list)!.change, path: pathOf(list) }));
+    const own = cause === 'list' && top === origin ? pending.get(origin) : undefined;
+
+    if (own?.existed) {
+      const change = { path, value: REARRANGED, isOrigin: true, lists };
+
+      // A key that is put back comes last, so the record is then written whole.
+      return own.order ? [{ path, value: own.order, isOrigin: false, lists: [] }, change] : [change];
+    }
+    const isKeyChanged = changed.length > 0 && !!top.parent && wasMissing !== !hasOwnKey(top) && previous === undefined;
+
+    return lists.length || isKeyChanged || !isEqual(previous, readValue(top))
+      ? [{ path, value: wasMissing ? MISSING : previous, isOrigin: top === origin, lists }]
+      : [];
+  }
 
   onWrite.listen(form, write => {
-    const { origin, top, previous, cause } = write;
-    const rowChange = cause === 'list' ? rearranged : undefined;
-    const isAdded = addsKey(write);
+    const changes = reachesForm(write) && describeWrite(write);
 
-    rearranged = undefined;
+    write.moves?.forEach((_, list) => pending.delete(list));
 
-    if (!reachesForm(write)) {
-      return;
+    if (changes) {
+      record(changes, write);
     }
-    const changes: Change[] = [];
-
-    // Rows alone cannot bring back a missing list, its holes, or the container that was rebuilt around it.
-    const isNeeded = rowChange ? top !== origin || !isDense(previous) : isAdded || !isEqual(previous, readValue(top));
-
-    if (isNeeded) {
-      changes.push({ path: pathOf(top), value: isAdded ? ABSENT : previous, isOrigin: top === origin });
-    }
-    record(rowChange ? [...changes, rowChange] : changes, write);
   });
-}
-
-function isDense(list: unknown): boolean {
-  return Array.isArray(list) && Object.keys(list).length === list.length;
-}
-
-/** The fields that were written to since their parent was last assembled, by the parent's `unmerged`. */
-const writtenSince = new WeakMap<FieldNode[], WeakSet<FieldNode>>();
-
-// The parent is stale, and assembling it would cost its width. What it lacks was absent, unless written since.
-function addsKey({ top }: Write): boolean {
-  const { parent } = top;
-
-  if (!parent?.unmerged || !top.isUnmerged || hasEntry(parent.stored, top.key)) {
-    return false;
-  }
-  const written = writtenSince.get(parent.unmerged) ?? new WeakSet();
-  const isFirst = !written.has(top);
-
-  writtenSince.set(parent.unmerged, written.add(top));
-  return isFirst;
-}
-
-function describeRows({ list, plan }: Rearrangement): Change {
-  const value = readValue(list);
-  const rows = rowsOf(list);
-  const inverse = rows.map((_, index): RowPlan => ({ value: value[index] }));
-
-  plan.forEach((row, index) => typeof row === 'number' && (inverse[row] = index));
-
-  return {
-    path: pathOf(list),
-    value,
-    isOrigin: true,
-    rows: {
-      plan: inverse,
-      length: plan.length,
-      base: baseline(list).value,
-      baselines: rows.map(row => ({ source: baselineSource(row).value, value: baseline(row).value })),
-    },
-  };
 }

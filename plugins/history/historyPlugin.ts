@@ -35,7 +35,8 @@ export interface HistoryPluginOptions {
 const limitsOf = /* @__PURE__ */ slot<Limits, Form>(() => ({ limit: 100, mergeWithin: 500 }));
 
 /** Adds undo and redo for the whole form. */
-export function historyPlugin({ limit, mergeWithin }: HistoryPluginOptions = {}): PluginInjector<HistoryPlugin> {
+export function historyPlugin(options?: HistoryPluginOptions): PluginInjector<HistoryPlugin> {
+  const { limit, mergeWithin } = options ?? {};
   const isCount = limit === undefined || limit === Infinity || (Number.isInteger(limit) && limit >= 0);
   const isDelay = mergeWithin === undefined || (typeof mergeWithin === 'number' && mergeWithin >= 0);
 

@@ -1,77 +1,70 @@
 import {
-  baseline,
-  baselineSource,
+  applyPlan,
   childOf,
+  descend,
   type FieldNode,
   type Form,
-  lengthOf,
+  hasOwnKey,
+  isSeenBy,
+  MISSING,
+  prepareMoves,
+  readSharedValue,
   readValue,
   rearrange,
-  rowsOf,
   write,
+  writeBehind,
 } from '../../core/tree/index.js';
-import { withoutEntry } from '../../core/values/index.js';
-import { ABSENT, type Change, type RowChange } from './changes.js';
+import { copy, withoutEntry } from '../../core/values/index.js';
+import { type Change, REARRANGED } from './changes.js';
+import { restoreBaselines } from './listChange.js';
 
 /** Takes a change back. Call it inside an action. */
-export function revert(form: Form, { path, value, isOrigin, rows }: Change): void {
+export function revert(form: Form, change: Change): void {
   let node = form.root;
 
-  for (const [depth, key] of path.entries()) {
+  for (const [depth, key] of change.path.entries()) {
     if (node.isTransient) {
-      return writeBehind(node, replaceIn(form, node.sharedValue, path.slice(depth), value));
+      return writeBehind(node, revertIn(form, readSharedValue(node), change.path.slice(depth), change));
     }
     node = childOf(node, key);
   }
-  if (rows && !node.isTransient && lengthOf(node) === rows.length) {
-    revertRows(node, rows);
-  } else if (value === ABSENT) {
-    write(node, undefined);
-    writeContainer(node.parent!, withoutEntry(readValue(node.parent!), node.key));
-  } else if (isOrigin) {
-    write(node, value);
+  // The fields of a transient list stand for the rows of its own value, which no plan was made for.
+  const lists = change.lists
+    .map(list => [descend(form.root, list.path), list] as const)
+    .filter(([list]) => !node.isTransient && isSeenBy(node, list));
+
+  if (change.value === REARRANGED && lists.length) {
+    rearrange(node, lists[0]![1].plan);
   } else {
-    writeContainer(node, value);
-  }
-}
+    const value = revertIn(form, readSharedValue(node), [], change);
+    const moves = lists.length ? prepareMoves(new Map(lists.map(([list, { plan }]) => [list, plan]))) : undefined;
 
-/** Nobody edited the container itself, so errors are refreshed but it is not validated for the first time. */
-function writeContainer(node: FieldNode, value: unknown): void {
-  write(node, value, false, 'rebase');
-}
+    // Nobody edited a mere container, so its errors are refreshed but it is not validated for the first time.
+    write(node, value, false, change.isOrigin ? 'edit' : 'rebase', moves);
 
-/** Changes what the form has for a transient field, which keeps the value that it is holding back. */
-function writeBehind(node: FieldNode, value: unknown): void {
-  if (node.parent) {
-    writeContainer(node.parent, node.form.accessor.set(readValue(node.parent), node.key, value));
-  } else {
-    node.sharedValue = value;
-  }
-}
-
-function replaceIn(form: Form, container: any, [key, ...rest]: unknown[], value: unknown): unknown {
-  const { accessor } = form;
-
-  if (rest.length) {
-    value = replaceIn(form, accessor.get(container, key), rest, value);
-  }
-  return value === ABSENT ? withoutEntry(container, key) : accessor.set(container, key, value);
-}
-
-function revertRows(list: FieldNode, { plan, base, baselines }: RowChange): void {
-  rearrange(list, plan);
-
-  // Once the list has another baseline, the slots that its rows came from mean nothing.
-  const hasSameBase = Object.is(base, baseline(list).value);
-
-  rowsOf(list).forEach((row, index) => {
-    const { source, value } = baselines[index]!;
-    const isRestored = typeof plan[index] !== 'number';
-
-    if (hasSameBase && !(source && 'own' in source)) {
-      baselineSource(row).value = source;
-    } else if (isRestored) {
-      baselineSource(row).value = { own: value };
+    if (value === undefined) {
+      addKey(node);
     }
-  });
+  }
+  lists.forEach(([list, listChange]) => restoreBaselines(list, listChange));
+}
+
+/** Writing `undefined` adds no key, and this one was there. */
+function addKey(node: FieldNode): void {
+  const { parent, key, form } = node;
+
+  if (parent && !hasOwnKey(node)) {
+    write(parent, form.accessor.set(readValue(parent), key, undefined), false, 'rebase');
+  }
+}
+
+/** Takes a change back in a value that no field shows. */
+function revertIn(form: Form, current: any, path: readonly unknown[], change: Change): unknown {
+  if (!path.length) {
+    return change.value === REARRANGED ? applyPlan(copy(current), change.lists[0]!.plan) : change.value;
+  }
+  const [key, ...rest] = path;
+  const value = revertIn(form, form.accessor.get(current, key), rest, change);
+
+  return value === MISSING ? withoutEntry(current, key) : form.accessor.set(current, key, value);
 }

@@ -1,7 +1,17 @@
 // The steps of a form. Undoing a step is recorded like any other write, and that record is the step to redo.
 
 import { type ReadonlySignal, signal } from '@preact/signals-core';
-import { descend, type Form, pathOf, readSharedValue, readValue, type Write } from '../../core/tree/index.js';
+import {
+  descend,
+  type FieldNode,
+  type Form,
+  hasOwnKey,
+  MISSING,
+  pathOf,
+  readSharedValue,
+  readValue,
+  type Write,
+} from '../../core/tree/index.js';
 import { deepEqual, isEqual, isSameList } from '../../core/values/index.js';
 import { type Change, watchChanges } from './changes.js';
 import { revert } from './revert.js';
@@ -82,13 +92,13 @@ export function createTimeline(form: Form, limits: Limits): Timeline {
     for (const change of changes) {
       const last = step.changes.at(-1)!;
 
-      if (change.rows || last.rows || !isSamePath(last.path, change.path)) {
+      if (change.lists.length || last.lists.length || !isSamePath(last.path, change.path)) {
         step.changes.push(change);
       }
     }
     step.time = time;
 
-    if (step.changes.length === 1 && isEqual(first!.value, readSharedValue(descend(form.root, first!.path)))) {
+    if (step.changes.length === 1 && isEqual(first!.value, entryOf(descend(form.root, first!.path)))) {
       past.pop();
     }
   }
@@ -138,6 +148,10 @@ export function createTimeline(form: Form, limits: Limits): Timeline {
   });
 
   return { canUndo, canRedo, undo: () => replay(past, future), redo: () => replay(future, past), clear };
+}
+
+function entryOf(node: FieldNode): unknown {
+  return node.parent && !hasOwnKey(node) ? MISSING : readSharedValue(node);
 }
 
 function isSamePath(a: readonly unknown[] | undefined, b: readonly unknown[] | undefined): boolean {

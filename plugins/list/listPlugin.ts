@@ -1,28 +1,24 @@
 import { action, type ReadonlySignal, signal } from '@preact/signals-core';
-import { describe, expectArgument } from '../../core/calls/index.js';
-import { defineMembers, injectorOf } from '../../core/plugin/index.js';
+import { expectArgument } from '../../core/calls/index.js';
+import { defineMembers, injectorOf, install } from '../../core/plugin/index.js';
 import {
-  baseline,
-  baselineKeyOf,
-  baselineSource,
-  contains,
-  departuresByIndex,
   derived,
   type FieldNode,
   type Form,
   lengthOf,
   onWrite,
-  placeRows,
+  type Plan,
   rearrange,
-  type RowPlan,
   rowsMoved,
   rowsOf,
+  shapeOf,
   type Slot,
   slot,
-  subtreeOf,
 } from '../../core/tree/index.js';
 import type { ARRAY_MEMBERS, Field, PluginInjector, PluginOf, ValueOf } from '../../core/types/index.js';
-import { beforeReset } from '../reset/resetPlugin.js';
+import { rowKeyFeatureOf } from '../rows/identityMoves.js';
+import type { RowKey } from '../rows/rowKey.js';
+import { planInsert, planMove, planPush, planRemove, planSwap } from './plans.js';
 
 export type RowOf<List> = NonNullable<ValueOf<List>> extends readonly (infer Row)[] ? Row : never;
 
@@ -52,6 +48,15 @@ export interface ListMembers {
   swap(a: number, b: number): void;
 }
 
+/** The options of `listPlugin`. */
+export interface ListPluginOptions {
+  /**
+   * Returns the identity of a row, or `undefined` if it has none. When a list gets a whole new array, each row's field
+   * then goes with its identity, and `rebase` and drafts merge the list row by row.
+   */
+  rowKey?: RowKey | undefined;
+}
+
 const length = slot(list => signal(lengthOf(list)));
 
 const items: Slot<ReadonlySignal<Field[]>> = derived(list => {
@@ -61,8 +66,10 @@ const items: Slot<ReadonlySignal<Field[]>> = derived(list => {
 });
 
 /** Adds, removes and moves the rows of arrays. */
-export function listPlugin(): PluginInjector<ListPlugin> {
-  return injectorOf(listFeature);
+export function listPlugin(options?: ListPluginOptions): PluginInjector<ListPlugin> {
+  const rowKeyFeature = rowKeyFeatureOf(options?.rowKey, 'listPlugin');
+
+  return injectorOf(form => install(form, listFeature, rowKeyFeature));
 }
 
 export function listFeature(form: Form): void {
@@ -73,70 +80,24 @@ export function listFeature(form: Form): void {
       }
     }
   });
-  beforeReset.listen(form, root => {
-    // Parents come first, and a row that one of them drops keeps its own lists as they are.
-    subtreeOf(root).forEach(node => departuresByIndex.find(node) && contains(root, node) && restoreRows(node));
-  });
 
   defineMembers(
     form.members,
     { items: list => items(list).value },
     {
-      push: operation('push', (plan, _, ...values) => plan.push(...toRows(values))),
-      insert: operation('insert', (plan, check, index, ...values) =>
-        plan.splice(check(index, 1), 0, ...toRows(values))
-      ),
-      remove: operation('remove', (plan, check, index) => plan.splice(check(index), 1)),
-      move: operation('move', (plan, check, from, to) => plan.splice(check(to), 0, ...plan.splice(check(from), 1))),
-      swap: operation('swap', (plan, check, a, b) => ([plan[a], plan[b]] = [check(b), check(a)])),
+      push: operation('push', planPush),
+      insert: operation('insert', planInsert),
+      remove: operation('remove', planRemove),
+      move: operation('move', planMove),
+      swap: operation('swap', planSwap),
     }
   );
 }
 
-function toRows(values: unknown[]): RowPlan[] {
-  return values.map(value => ({ value }));
-}
-
-type CheckIndex = (index: number, slack?: number) => number;
-
-/** Makes a list method from an edit of the row indexes. A missing list counts as an empty one. */
-function operation(name: string, edit: (plan: RowPlan[], check: CheckIndex, ...args: any[]) => unknown) {
+/** Makes a list method. A missing list counts as an empty one. */
+function operation(name: string, plan: (length: number, ...args: any[]) => Plan) {
   return action((list: FieldNode, ...args: unknown[]): void => {
-    expectArgument(Array.isArray(list.stored ?? []), name, 'a field that holds an array', list.stored);
-
-    const count = lengthOf(list);
-    const plan = Array.from({ length: count }, (_, index): RowPlan => index);
-
-    const check: CheckIndex = (index, slack = 0) => {
-      if (!Number.isInteger(index) || index < 0 || index >= count + slack) {
-        throw new RangeError(`${name}(): the index ${describe(index)} is out of range for a list of length ${count}`);
-      }
-      return index;
-    };
-    edit(plan, check, ...args);
-    rearrange(list, plan);
+    expectArgument(Array.isArray(shapeOf(list) ?? []), name, 'a field that holds an array', shapeOf(list));
+    rearrange(list, plan(lengthOf(list), ...args));
   });
-}
-
-/** Puts the surviving rows back in the slots of the baseline, and drops the inserted ones. */
-function restoreRows(list: FieldNode): void {
-  const base = baseline(list).value;
-  const rows = rowsOf(list);
-  const slots = new Array<FieldNode | undefined>(Array.isArray(base) ? base.length : 0).fill(undefined);
-
-  for (const row of rows) {
-    const index = baselineKeyOf(row)?.key;
-
-    if (index < slots.length) {
-      slots[index] ??= row;
-    }
-  }
-  if (rows.some((row, index) => slots[index] !== row)) {
-    placeRows(list, slots);
-
-    // The array may equal the baseline although its rows have changed, and the write must not pass it over.
-    list.stored = [...list.stored];
-  }
-  // A row that a plain write cut off is still a child, and may have been moved or inserted before that.
-  list.childNodes?.forEach(row => (baselineSource(row).value = undefined));
 }

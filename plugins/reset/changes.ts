@@ -2,6 +2,7 @@
 
 import {
   baseline,
+  childNodesOf,
   childOf,
   collectInDataOrder,
   type FieldNode,
@@ -45,7 +46,7 @@ function makeDirtyFields(node: FieldNode, ancestors: unknown[]): void {
   const keys = isContainer(value) && isDirty(node).value ? keysOfBoth(indexed(value), indexed(base)) : [];
 
   keys.forEach(key => isEqual(get(base, key), get(value, key)) || childOf(node, key));
-  node.childNodes?.forEach(child => makeDirtyFields(child, isContainer(value) ? [...ancestors, value] : ancestors));
+  childNodesOf(node).forEach(child => makeDirtyFields(child, isContainer(value) ? [...ancestors, value] : ancestors));
 }
 
 function indexed(value: unknown): Container {

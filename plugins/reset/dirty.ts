@@ -6,10 +6,13 @@ import {
   derived,
   type FieldNode,
   type Form,
+  hasChildren,
   type Notifier,
   notifier,
   onWrite,
+  readSharedValue,
   readValue,
+  shapeOf,
   type Slot,
   slot,
   trackValue,
@@ -65,14 +68,14 @@ export function dirtyFeature(form: Form): void {
 }
 
 function differs(node: FieldNode, base: any): boolean {
-  const { stored } = node;
-  const isMap = stored instanceof Map;
-  const isKeyed = isMap || Array.isArray(stored) || isPlainObject(stored);
+  const shape = shapeOf(node);
+  const isMap = shape instanceof Map;
+  const isKeyed = isMap || Array.isArray(shape) || isPlainObject(shape);
 
-  if (!isKeyed || !node.childNodes || node.form.accessor !== naturalValueAccessor) {
+  if (!isKeyed || !hasChildren(node) || node.form.accessor !== naturalValueAccessor) {
     return !deepEqual(base, readValue(node));
   }
-  if (!isSameKind(stored, base) || (Array.isArray(stored) && stored.length !== base.length)) {
+  if (!isSameKind(shape, base) || (Array.isArray(shape) && shape.length !== base.length)) {
     return true;
   }
   const comparison = comparisons(node);
@@ -90,7 +93,7 @@ function differs(node: FieldNode, base: any): boolean {
   for (const child of written) {
     const childBase = get(base, child.key);
 
-    if (child.isTransient ? !deepEqual(childBase, child.sharedValue) : differs(child, childBase)) {
+    if (child.isTransient ? !deepEqual(childBase, readSharedValue(child)) : differs(child, childBase)) {
       differing.add(canonical(child.key));
     } else {
       differing.delete(canonical(child.key));

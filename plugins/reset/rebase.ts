@@ -1,100 +1,52 @@
-// A three-way merge: `base` is the old baseline, `mine` the value, and `theirs` the new baseline.
-
 import {
   baseline,
-  baselineKeyOf,
-  descend,
   type FieldNode,
-  findChild,
+  prepareMoves,
+  readSharedValue,
   readValue,
+  selfAndAncestors,
+  setBaseline,
   subtreeOf,
   write,
+  writeBehind,
 } from '../../core/tree/index.js';
 import type { Field } from '../../core/types/index.js';
-import {
-  type Container,
-  copy,
-  isContainer,
-  isMapLike,
-  isPlainObject,
-  isSameKind,
-  isSetLike,
-  keysOf,
-  keysOfBoth,
-  naturalValueAccessor,
-  put,
-} from '../../core/values/index.js';
+import { deepEqual } from '../../core/values/index.js';
+import { placeOf } from '../rows/place.js';
 import { equalityOf } from './dirty.js';
-import { setBaseline } from './setBaseline.js';
+import { createMerge, merge, mergeBehind } from './merge.js';
 
-const { get } = naturalValueAccessor;
-
+/** Moves a field's baseline, merges what that changes into its value, and returns the conflicts. */
 export function rebase(root: FieldNode, next: unknown): Field[] {
   const isEqual = equalityOf(root.form);
-  const conflicts = new Set<FieldNode>();
-  const open = new Set<unknown>();
+  const base = baseline(root).value;
 
-  function merge(base: any, mine: any, theirs: any, node: FieldNode | undefined, path: unknown[]): unknown {
-    if (isEqual(base, mine)) {
-      return theirs;
-    }
-    if (isEqual(base, theirs) || isEqual(theirs, mine)) {
-      return mine;
-    }
-    const isMergeable = Array.isArray(mine)
-      ? Array.isArray(base) &&
-        Array.isArray(theirs) &&
-        base.length === mine.length &&
-        !hasShiftedRows(node) &&
-        mine.every((row, index) => index < theirs.length || isEqual(base[index], row))
-      : isRecord(mine) && isSameKind(mine, theirs) && (base === undefined || base === null || isSameKind(mine, base));
-
-    // Meeting a value again inside itself closes a cycle.
-    if (!isMergeable || open.has(mine)) {
-      conflicts.add(descend(root, path));
-      return mine;
-    }
-    const merged = copy(theirs);
-    open.add(mine);
-
-    for (const key of Array.isArray(mine) ? keysOf(theirs) : keysOfBoth(theirs, mine)) {
-      const child = node && findChild(node, key);
-      const value = merge(get(base, key), get(mine, key), get(theirs, key), child, [...path, key]);
-
-      if (value !== get(theirs, key)) {
-        put(merged, key, value);
-      }
-    }
-    open.delete(mine);
-    return merged;
+  if (deepEqual(base, next)) {
+    return [];
   }
-
+  // A transient value is an edit too, though no ancestor sees it.
   const transients = subtreeOf(root)
     .filter(node => node.isTransient && node !== root)
-    .map(node => ({ node, base: baseline(node).value }));
+    .map(node => ({ node, old: baseline(node).value }))
+    .filter(({ node, old }) => !isEqual(old, readValue(node)));
 
-  const merged = merge(baseline(root).value, readValue(root), next, root, []);
+  const state = createMerge(isEqual, new Set(transients.flatMap(({ node }) => selfAndAncestors(node))));
+  const merged = merge(state, placeOf(root), base, readValue(root), next);
+  const shared = root.isTransient && mergeBehind(state, placeOf(root), base, readSharedValue(root), next);
+  const moves = prepareMoves(state.plans);
 
-  setBaseline(root, next);
-  write(root, merged, root.isTransient, 'rebase');
+  setBaseline(root, next, state.baselines.sources);
+  write(root, merged, root.isTransient, 'rebase', moves);
 
-  // A transient value is an edit too, though no ancestor sees it.
-  for (const { node, base } of transients) {
-    const [mine, theirs] = [readValue(node), baseline(node).value];
+  if (root.isTransient && !Object.is(shared, readSharedValue(root))) {
+    writeBehind(root, shared);
+  }
+  for (const { node, old } of transients) {
+    const theirs = baseline(node).value;
 
-    if (!isEqual(base, mine) && !isEqual(base, theirs) && !isEqual(theirs, mine)) {
-      conflicts.add(node);
+    if (!isEqual(old, theirs) && !isEqual(theirs, readValue(node))) {
+      state.conflicts.add(node);
     }
   }
-  return [...conflicts].map(node => node.field);
-}
-
-function isRecord(value: unknown): value is Container {
-  return (
-    isPlainObject(value) || isMapLike(value) || (isContainer(value) && !isSetLike(value) && keysOf(value).length > 0)
-  );
-}
-
-function hasShiftedRows(list: FieldNode | undefined): boolean {
-  return [...(list?.childNodes?.values() ?? [])].some(row => baselineKeyOf(row)?.key !== row.key);
+  return [...state.conflicts].map(node => node.field);
 }

@@ -1,7 +1,7 @@
 import { action } from '@preact/signals-core';
 import { expectFunction } from '../../core/calls/index.js';
 import { defineMembers, injectorOf, install } from '../../core/plugin/index.js';
-import { baseline, type FieldNode, type Form, type Hook, hook, write } from '../../core/tree/index.js';
+import type { Form } from '../../core/tree/index.js';
 import type {
   Field,
   Leaf,
@@ -14,7 +14,10 @@ import type {
 import { getDirtyFields, getDirtyValue } from './changes.js';
 import { customEquality, dirtyFeature, type Equality, isDirty } from './dirty.js';
 import { rebase } from './rebase.js';
-import { setBaseline } from './setBaseline.js';
+import { reset } from './reset.js';
+import { setInitialValue } from './setInitialValue.js';
+
+export { beforeReset } from './reset.js';
 
 /** The changed parts of a value. Objects are partial at every level, and all else is whole. */
 export type DirtyValue<T> = T extends Leaf | readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
@@ -51,9 +54,6 @@ export interface ResetPlugin {
   on(eventType: 'change:initialValue', subscriber: Subscriber<any, PluginOf<this>>): Unsubscribe;
 }
 
-/** A field is about to be reset. Its write, whose cause is `reset`, comes next. */
-export const beforeReset: Hook<FieldNode> = hook();
-
 /**
  * Compares fields with their baseline, and resets them to it.
  *
@@ -79,11 +79,8 @@ function resetFeature(form: Form): void {
     form.members,
     { isDirty: node => isDirty(node).value },
     {
-      reset: action((node: FieldNode) => {
-        beforeReset.emit(form, node);
-        write(node, baseline(node).value, false, 'reset');
-      }),
-      setInitialValue: action(setBaseline),
+      reset: action(reset),
+      setInitialValue: action(setInitialValue),
       rebase: action(rebase),
       getDirtyFields,
       getDirtyValue,

@@ -1,0 +1,85 @@
+// Which of the user's rows is which row of the old baseline, and of a new one.
+
+import { isEqual, isPlainObject, keysOf, deepEqual, naturalValueAccessor } from '../../core/values/index.js';
+import { baselineIndexesOf } from './baselineIndexes.js';
+import { labelRows } from './labels.js';
+import { followRows, matchRows, type RowMatch } from './matchRows.js';
+import type { Place } from './place.js';
+import { rowKeyOf } from './rowKey.js';
+
+export interface PairedRow {
+  /** Its index in the old baseline, and in the new one. */
+  base: number | undefined;
+  theirs: number | undefined;
+  /** False if the row in the new baseline may be another one. */
+  isCertain: boolean;
+}
+
+export interface Pairing {
+  isKeyed: boolean;
+  rows: PairedRow[];
+  /** For each row of the old baseline, where it is in the new one. */
+  matches: (RowMatch | undefined)[];
+}
+
+type Rows = readonly unknown[];
+
+export function pairRows({ form, path, node }: Place, base: Rows, mine: Rows, theirs: Rows): Pairing {
+  const identify = rowKeyOf(form, path, base, mine, theirs);
+  const baseLabels = labelRows(base, identify);
+  const myLabels = labelRows(mine, identify);
+  const theirLabels = labelRows(theirs, identify);
+  const matches = matchRows(baseLabels, theirLabels, !!identify);
+  const direct = followRows(myLabels, theirLabels);
+  const taken = new Set<number>();
+
+  const rows = baselineIndexesOf(node, baseLabels, myLabels).map((index): PairedRow => ({
+    base: index,
+    theirs: undefined,
+    isCertain: true,
+  }));
+
+  function pair(
+    find: (index: number, match: RowMatch | undefined) => number | undefined | false,
+    isCertain = true
+  ): void {
+    rows.forEach((row, index) => {
+      const found = row.theirs === undefined && find(index, matches[row.base!]);
+
+      if (typeof found === 'number' && !taken.has(found)) {
+        taken.add(found);
+        Object.assign(row, { theirs: found, isCertain });
+      }
+    });
+  }
+
+  // A write may have put another row in the old one's place.
+  const keepsIdentity = (index: number): boolean =>
+    isEqual(myLabels[index]!.identity, baseLabels[rows[index]!.base!]!.identity);
+
+  // The surest evidence comes first.
+  pair(index => myLabels[index]!.content === undefined && direct[index]);
+  pair((index, match) => match?.isCertain && keepsIdentity(index) && match.index);
+  pair(index => direct[index]);
+  pair((_, match) => match?.index, false);
+
+  if (identify) {
+    const old = new Set(matches.map(match => match?.index));
+    const added = [...theirs.keys()].filter(index => !old.has(index));
+
+    pair(
+      index =>
+        rows[index]!.base === undefined &&
+        myLabels[index]!.identity === undefined &&
+        added.find(other => !taken.has(other) && isSavedAs(mine[index], theirs[other]))
+    );
+  }
+  return { isKeyed: !!identify, rows, matches };
+}
+
+/** Whether a row that the user added with no identity has come back from the server, with that and maybe more. */
+function isSavedAs(row: unknown, saved: unknown): boolean {
+  const { get } = naturalValueAccessor;
+
+  return isPlainObject(row) && keysOf(row).every(key => deepEqual(get(row, key) ?? get(saved, key), get(saved, key)));
+}
