@@ -1,7 +1,7 @@
 import { type ReadonlySignal, untracked } from '@preact/signals-core';
 import type { Unsubscribe } from '../../core/types/index.js';
 import { isEqual } from '../../core/values/index.js';
-import type { Observe } from '../shared/view.js';
+import type { Observe } from '../shared/readers.js';
 import { outcomeOf, watch } from '../shared/watch.js';
 
 /** What `useSyncExternalStore` needs. */

@@ -5,13 +5,11 @@ import { expect, test } from 'vitest';
 import { testOnServer } from '../testing/serverSuite.ts';
 import { failOnWarnings } from '../testing/support.ts';
 import { Page } from './testing/components.tsx';
+import { serverHtml } from './testing/serverHtml.ts';
 
 failOnWarnings();
 
-testOnServer(
-  props => renderToString(() => createComponent(Page, props)),
-  `${import.meta.dirname}/testing/page.html.snap`
-);
+testOnServer(props => renderToString(() => createComponent(Page, props)), serverHtml);
 
 test('a selector shows a write that the component makes after it', () => {
   const html = renderToString(() => {

@@ -1,6 +1,5 @@
 import { type ReadonlySignal, signal } from '@preact/signals-core';
-import { type Accessor, batch, createMemo, createSignal, getListener, onCleanup } from 'solid-js';
-import { isServer } from 'solid-js/web';
+import { type Accessor, createMemo } from 'solid-js';
 import { callOrGet } from '../../core/calls/index.js';
 import type { Field } from '../../core/types/index.js';
 import { isEqual } from '../../core/values/index.js';
@@ -8,6 +7,7 @@ import { adoptField } from '../shared/keepFocus.js';
 import type { Equality } from '../shared/selector.js';
 import { trace } from '../shared/trace.js';
 import { watch } from '../shared/watch.js';
+import { batch, isServer, memo, subscribeWhileTracked } from './compat.js';
 
 /** A field, a view, or an accessor of either. */
 export type FieldSource<F> = F | Accessor<F>;
@@ -16,12 +16,7 @@ const pending: (() => void)[] = [];
 
 /** Makes the running computation depend on a signal, until it runs again or is disposed. A server has none running. */
 export function observe(source: ReadonlySignal): void {
-  if (getListener()) {
-    const [track, trigger] = createSignal(undefined, { equals: false });
-
-    track();
-    onCleanup(watch(source, () => schedule(trigger)));
-  }
+  subscribeWhileTracked(trigger => watch(source, () => schedule(trigger)));
 }
 
 // One by one, triggers would let a computation see a fresh memo beside a stale one. A signal that is written in an
@@ -42,18 +37,16 @@ function schedule(trigger: () => void): void {
 export function useComputed<T>(compute: () => T, equals: Equality<T> = isEqual): Accessor<T> {
   // On a server a memo never runs again, and would miss a write that comes before the HTML is made.
   if (isServer) {
+    // Solid 2 numbers its hydration ids by the computations that come before, so the client's must be counted.
+    createMemo(() => {});
     return compute;
   }
-  return createMemo(
-    () => {
-      const { isStale, result } = trace(compute);
+  return memo(() => {
+    const { isStale, result } = trace(compute);
 
-      observe(isStale);
-      return result();
-    },
-    undefined,
-    { equals }
-  );
+    observe(isStale);
+    return result();
+  }, equals);
 }
 
 /** Follows the field that an argument stands for. */

@@ -2,18 +2,11 @@
 import { createField } from 'fieldtree';
 import { listPlugin } from 'fieldtree/plugins';
 import { FieldRenderer, useFieldSelector, useFieldState } from 'fieldtree/solid';
-import { createEffect, createSignal, ErrorBoundary, type JSX } from 'solid-js';
-import { createStore } from 'solid-js/store';
-import { render } from 'solid-js/web';
-import { expect, onTestFinished, test } from 'vitest';
-import { allowCaughtErrors, createContainer, failOnWarnings, type } from '../testing/support.ts';
-
-function show(component: () => JSX.Element): HTMLElement {
-  const element = createContainer();
-
-  onTestFinished(render(component, element));
-  return element;
-}
+import { createSignal, untrack } from 'solid-js';
+import { expect, test } from 'vitest';
+import { allowCaughtErrors, failOnWarnings, type } from '../testing/support.ts';
+import { show } from './testing/show.ts';
+import { createEffect, createStore, ErrorBoundary, flush } from './testing/version.ts';
 
 failOnWarnings();
 
@@ -23,8 +16,8 @@ test('a form and a view in a Solid store work, and at keeps its identities', () 
     const view = useFieldState(form.at('name'));
     const [store] = createStore({ form, view });
 
-    expect(store.form.at('name')).toBe(form.at('name'));
-    expect(store.view).toBe(view);
+    expect(untrack(() => store.form).at('name')).toBe(form.at('name'));
+    expect(untrack(() => store.view)).toBe(view);
     return <input value={store.view.value} onInput={event => store.form.at('name').setValue(event.target.value)} />;
   });
   const input = element.querySelector('input')!;
@@ -33,6 +26,7 @@ test('a form and a view in a Solid store work, and at keeps its identities', () 
   expect(form.value).toEqual({ name: 'Grace' });
 
   form.setValue({ name: 'Joan' });
+  flush();
   expect(input.value).toBe('Joan');
 });
 
@@ -45,6 +39,7 @@ test('a method taken from a view once acts on the field that the accessor has no
   });
 
   setPlace('work');
+  flush();
   element.querySelector('button')!.click();
 
   expect(form.value).toEqual({ home: 'Oslo', work: 'Bodø' });
@@ -58,6 +53,7 @@ test('an accessor that calls at on a list follows the order of rows', () => {
   });
 
   guests.swap(0, 1);
+  flush();
 
   expect(element.textContent).toBe('Grace');
 });
@@ -73,6 +69,7 @@ test("an effect that corrects the field it reads settles, and hears the field's 
 
   code.setValue('se');
   code.setValue('dk');
+  flush();
   expect(code.value).toBe('DK');
 });
 
@@ -90,6 +87,7 @@ test('an error from a selector reaches the error boundary, and not the write', (
     </ErrorBoundary>
   ));
   name.setValue(null);
+  flush();
 
   expect(element.textContent).toBe('No name');
 });
@@ -104,6 +102,7 @@ test('an eagerlyUpdated FieldRenderer shows fields under its own, and keeps its 
   const output = element.querySelector('output')!;
 
   form.at('name').setValue('Grace');
+  flush();
 
   expect([output.textContent, output.isConnected]).toEqual(['Grace', true]);
 });

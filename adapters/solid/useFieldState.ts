@@ -1,5 +1,6 @@
 import { untrack } from 'solid-js';
 import type { Field } from '../../core/types/index.js';
+import { createFollowingView } from '../shared/followingView.js';
 import { createView } from '../shared/view.js';
 import { type FieldSource, observe, useCurrentField } from './observer.js';
 
@@ -8,5 +9,5 @@ export function useFieldState<F extends Field>(field: FieldSource<F>): F {
   const current = useCurrentField(field, 'useFieldState');
   const first = untrack(current);
 
-  return createView(first === field ? first : current, observe);
+  return first === field ? createView(first, observe) : createFollowingView(current, observe, untrack);
 }

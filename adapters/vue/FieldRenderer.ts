@@ -32,6 +32,9 @@ export const FieldRenderer = /* @__PURE__ */ defineComponent({
         onCleanup(listen(fieldOf(view, 'FieldRenderer'), eagerlyUpdated && (() => triggerRef(lastEvent)), onChange));
       });
     }
-    return () => (void lastEvent.value, slots.default?.(view));
+    return () => {
+      void lastEvent.value;
+      return slots.default?.(view);
+    };
   },
 }) as unknown as FieldRendererComponent;

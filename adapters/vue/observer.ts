@@ -15,7 +15,7 @@ import {
 } from 'vue';
 import type { Field, Unsubscribe } from '../../core/types/index.js';
 import { adoptField } from '../shared/keepFocus.js';
-import type { Observe } from '../shared/view.js';
+import type { Observe } from '../shared/readers.js';
 import { watch } from '../shared/watch.js';
 
 /** A field, a view, or a ref or getter of either. */

@@ -1,4 +1,5 @@
 import type { Field, PLUGIN } from '../../core/types/index.js';
+import { createFollowingView } from '../shared/followingView.js';
 import { createView } from '../shared/view.js';
 import { type FieldSource, useCurrentField, useObserver } from './observer.js';
 
@@ -31,5 +32,5 @@ export function useView(source: FieldSource<Field>, call: string): Field {
     }
     return shown;
   }
-  return createView(shown === source ? shown : follow, observe);
+  return shown === source ? createView(shown, observe) : createFollowingView(follow, observe);
 }

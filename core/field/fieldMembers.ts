@@ -47,7 +47,8 @@ const children = derived(node => {
 const signals = slot<Record<string, ReadonlySignal>>(() => Object.create(null));
 
 // `__v_skip` keeps Vue from wrapping a field in a proxy, which would corrupt the graph of signals behind it.
-export const fieldMembers: object = { __v_skip: true };
+// The tag does the same for the stores of Solid 2.
+export const fieldMembers: object = { __v_skip: true, [Symbol.toStringTag]: 'Field' };
 
 defineMembers(
   fieldMembers,

@@ -1,7 +1,8 @@
 /** @jsxImportSource solid-js */
 import { FieldRenderer, useField, useFieldSelector, useFieldState, ValueAccessorContext } from 'fieldtree/solid';
-import { createComputed, For, onMount } from 'solid-js';
+import { createMemo, For, untrack } from 'solid-js';
 import type { Components } from '../../testing/kit.ts';
+import { onMount, providerOf } from './version.ts';
 
 function report(text: unknown, onRender: (() => void) | undefined): string {
   onRender?.();
@@ -18,7 +19,7 @@ export function Selection(props: Components['Selection']) {
   const selected = useFieldSelector(
     () => props.field,
     field => props.select(field),
-    props.isEqual
+    untrack(() => props.isEqual)
   );
   return <output>{report(selected(), props.onRender)}</output>;
 }
@@ -32,25 +33,35 @@ export function Rendered(props: Components['Rendered']) {
 }
 
 export function Owner(props: Components['Owner']) {
-  const form = useField(props.initialValue, props.plugins ?? []);
-  props.onForm?.(form);
-  props.onRender?.();
+  const { initialValue, plugins, onForm, onRender } = untrack(() => ({ ...props }));
+  const form = useField(initialValue, plugins ?? []);
+  onForm?.(form);
+  onRender?.();
 
   return <State field={form} read={view => JSON.stringify(view.value)} />;
 }
 
 export function Provided(props: Components['Provided']) {
+  const accessor = untrack(() => props.accessor);
+  const Provider = providerOf(ValueAccessorContext);
+
   return (
-    <ValueAccessorContext.Provider value={props.accessor}>
+    <Provider value={accessor}>
       <Owner {...props} />
-    </ValueAccessorContext.Provider>
+    </Provider>
   );
 }
 
 export function Trip(props: Components['Trip']) {
-  const from = useFieldSelector(props.field.at('from'), from => from.value);
-  const to = useFieldSelector(props.field.at('to'), to => to.value);
-  createComputed(() => props.onText(`${from()} to ${to()}`));
+  const from = useFieldSelector(
+    () => props.field.at('from'),
+    from => from.value
+  );
+  const to = useFieldSelector(
+    () => props.field.at('to'),
+    to => to.value
+  );
+  createMemo(() => props.onText(`${from()} to ${to()}`));
 
   return null;
 }
@@ -63,7 +74,7 @@ export function Guests(props: Components['Guests']) {
       <For each={guests.items}>
         {row => {
           const guest = useFieldState(row);
-          createComputed(() => (void [guest.value, guest.error], props.onRowRender?.(row)));
+          createMemo(() => [guest.value, guest.error, props.onRowRender?.(row)]);
 
           return (
             <li>
@@ -78,7 +89,7 @@ export function Guests(props: Components['Guests']) {
 }
 
 export function Page(props: Components['Page']) {
-  const greeting = useField({ text: `Hello, ${props.visitor}` });
+  const greeting = useField(() => ({ text: `Hello, ${props.visitor}` }));
   onMount(() => props.onMounting?.());
 
   return (

@@ -1,13 +1,16 @@
 import { type Component, createComponent } from 'solid-js';
-import { createStore } from 'solid-js/store';
 import { hydrate, render } from 'solid-js/web';
 import type { Kit } from '../../testing/kit.ts';
 import { createContainer, disposeOnce } from '../../testing/support.ts';
 import * as components from './components.tsx';
+import { createStore, flush } from './version.ts';
 
 export const kit: Kit = {
   rendersPerUpdate: 1,
-  act: async change => void (await change()),
+  async act(change) {
+    await change();
+    flush();
+  },
   mount(name, initialProps, served) {
     const element = served ?? createContainer();
     const [props, setProps] = createStore<any>({ ...initialProps });
@@ -17,6 +20,7 @@ export const kit: Kit = {
 
     const dispose = (served ? hydrate : render)(() => createComponent(components[name] as Component, props), element);
 
-    return { element, unmount: disposeOnce(dispose), update: async next => setProps(next) };
+    flush();
+    return { element, unmount: disposeOnce(dispose), update: next => kit.act(() => setProps(next)) };
   },
 };

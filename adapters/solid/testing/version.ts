@@ -1,0 +1,13 @@
+// What the tests need of Solid that its versions spell differently. On Solid 2, testing/solid2/version.ts stands in.
+
+import type { Context } from 'solid-js';
+
+export { createEffect, ErrorBoundary, onMount } from 'solid-js';
+export { createStore } from 'solid-js/store';
+
+export function providerOf<T>(context: Context<T>) {
+  return context.Provider;
+}
+
+/** Applies pending updates, of which Solid 1 has none. */
+export function flush(): void {}
