@@ -1,4 +1,5 @@
 export { type AnnotationsPlugin, annotationsPlugin } from './annotations/annotationsPlugin.js';
+export { type ConditionsPlugin, conditionsPlugin } from './conditions/conditionsPlugin.js';
 export {
   type ConstraintValidationPlugin,
   constraintValidationPlugin,

@@ -1,59 +1,73 @@
 import { action } from '@preact/signals-core';
 import { expectArgument } from '../../core/calls/index.js';
-import { type FieldNode, readValue } from '../../core/tree/index.js';
-import { isEqual } from '../../core/values/index.js';
+import type { FieldNode } from '../../core/tree/index.js';
+import type { Control } from '../../plugins/controls/content.js';
+import { discardEntry, entryOf, finishEntry } from '../../plugins/controls/edits.js';
+import { hasUnreportedEdit, UNREPORTED_EDIT_EVENTS } from '../../plugins/controls/enterText.js';
 import { watchOptions } from '../../plugins/controls/lateOptions.js';
 import { watchNativeReset } from '../../plugins/controls/nativeReset.js';
-import { dropBadInput } from '../../plugins/controls/showText.js';
+import { endComposition, noteEvent } from '../../plugins/controls/typing.js';
 import { bindElement, type ElementMembers } from '../../plugins/elements/elements.js';
-import { readControl, showValue } from './control.js';
-import { inputsOf, redraw, rename } from './group.js';
+import { hasFocus } from '../../plugins/elements/focus.js';
+import { controlTraits } from '../../plugins/elements/traits.js';
+import { isControl, readControl, showValue } from './control.js';
+import { inputsOf, redraw, redrawn, rename } from './group.js';
 import { restoreEarlyInput } from './hydration.js';
-import { claimName, hasOurName, heirsOf, releaseName } from './names.js';
-import type { Control, InputHandler, InputOptions } from './types.js';
+import { claimName, hasOurName, radiosWaitingForName, releaseName } from './names.js';
+import type { AnyOptions, BoundInput, InputHandler } from './types.js';
 
 /**
  * One call of `useInput`. It writes to its control before the framework renders, which then finds nothing to change.
  * So the caret, compositions and half-typed numbers fare the same in every framework.
  */
-export class Input {
+export class Input implements BoundInput {
   element: Element | null = null;
-  /** The element, unless it is a component's wrapper around the native control. */
   control: Control | undefined;
-  isComposing = false;
   holdsRef = false;
 
   renderedName = '';
   isNamedByPath = false;
-  /** Keeps a radio apart from another group that has the same path. */
   nameSuffix = '';
   radioName = '';
 
-  private stops: (() => void)[] = [];
+  private stopWatchingReset: (() => void) | undefined;
+  private stopWatchingOptions: (() => void) | undefined;
 
   constructor(
     readonly id: string,
     public node: FieldNode,
-    public options: InputOptions
+    public options: AnyOptions
   ) {}
 
   /** Handles `input`, `change`, `compositionstart` and `compositionend`. */
   readonly handle: InputHandler = event => {
-    expectArgument(isControl(event?.target), 'useInput', 'the event of an input, select or textarea', event);
+    const control = event?.target;
 
-    if (event.type === 'compositionstart') {
-      this.isComposing = true;
-    } else {
-      this.isComposing &&= event.type !== 'compositionend';
-      commit(this, event.target);
+    expectArgument(isControl(control), 'useInput', 'the event of an input, select or textarea', event);
+    noteEvent(control, ((event as { nativeEvent?: Event }).nativeEvent ?? event) as Event);
+
+    if (event.type !== 'compositionstart') {
+      commit(this, control);
     }
   };
 
-  /** Takes what the framework has rendered. The element must have its props, its children and its place in the form. */
-  update(node: FieldNode, options: InputOptions, element = this.element): void {
-    const isSame = node === this.node && element === this.element && options.type === this.options.type;
+  /** Hears the events that only some controls need: the keys of a date input, and the blur that formats text. */
+  handleEvent(event: Event): void {
+    const control = event.target as Control;
 
-    if (isSame) {
+    if (hasUnreportedEdit(this, control)) {
+      this.handle(event);
+    }
+    // A control keeps the focus when its window loses it.
+    if (event.type === 'blur' && entryOf(this) && !(event.isTrusted && hasFocus(control))) {
+      finishEntry(this);
+      redraw(this.node);
+    }
+  }
+
+  /** Takes what the framework has rendered. The element must have its props, its children and its place in the form. */
+  update(node: FieldNode, options: AnyOptions, element: Element | null = this.element): void {
+    if (node === this.node && element === this.element && options.type === this.options.type) {
       this.options = options;
     } else {
       rebind(this, node, options, element);
@@ -66,35 +80,25 @@ export class Input {
   }
 
   show(): void {
-    if (this.control && !this.isComposing) {
-      showValue(this, this.control, readValue(this.node));
-    }
-  }
-
-  dropUnfinishedText(): void {
-    this.isComposing = false;
-
     if (this.control) {
-      dropBadInput(this.control);
+      showValue(this, this.control);
     }
   }
 
   attach(element: Element): void {
-    const { node } = this;
+    const { node, options } = this;
     const control = isControl(element) ? element : undefined;
+    const inputs = inputsOf(node);
 
     this.element = element;
     this.control = control;
 
     // The options of a group, and further inputs of one field, leave `ref` to the first.
-    this.holdsRef =
-      'ref' in node.field && !('value' in this.options) && ![...inputsOf(node)].some(other => other.holdsRef);
-    inputsOf(node).add(this);
+    this.holdsRef = 'ref' in node.field && !('value' in options) && ![...inputs].some(other => other.holdsRef);
+    inputs.add(this);
 
     if (control) {
-      const show = (): void => redraw(node);
-
-      this.stops = [watchNativeReset(control, node, show), watchOptions(control, show)];
+      this.watch(control);
       this.isNamedByPath = hasOurName(this, control);
       claimName(this);
     }
@@ -106,16 +110,39 @@ export class Input {
   }
 
   detach(): void {
-    this.stops.splice(0).forEach(stop => stop());
+    const { node, control } = this;
+
+    if (control) {
+      this.stopWatchingReset?.();
+      this.stopWatchingOptions?.();
+      UNREPORTED_EDIT_EVENTS.forEach(type => control.removeEventListener(type, this));
+      endComposition(control);
+    }
+    discardEntry(this);
     releaseName(this);
-    heirsOf(this).forEach(heir => rename(heir.node));
-    inputsOf(this.node).delete(this);
+    radiosWaitingForName(this).forEach(radio => rename(radio.node));
+    inputsOf(node).delete(this);
 
     this.element = null;
     this.control = undefined;
-    this.isComposing = false;
     this.nameSuffix = '';
     this.bind(null);
+  }
+
+  private watch(control: Control): void {
+    const { node, options } = this;
+    const show = (): void => redraw(node);
+
+    this.stopWatchingReset = watchNativeReset(control, node, show);
+    this.stopWatchingOptions = watchOptions(control, show);
+
+    if (/^(date|time|month|week)/.test(control.type)) {
+      UNREPORTED_EDIT_EVENTS.forEach(type => control.addEventListener(type, this));
+    }
+    // The props were worked out for another kind of control.
+    if (control.type !== (options.type ?? 'text')) {
+      redrawn.notify(node);
+    }
   }
 
   private bind(element: Element | null): void {
@@ -127,32 +154,33 @@ export class Input {
   }
 }
 
-function isControl(target: unknown): target is Control {
-  return /^(input|select|textarea)$/.test((target as Element | null | undefined)?.localName ?? '');
-}
-
-const rebind = /* @__PURE__ */ action(
-  (input: Input, node: FieldNode, options: InputOptions, element: Element | null) => {
-    if (input.element) {
-      input.detach();
-    }
-    input.node = node;
-    input.options = options;
-
-    if (element) {
-      input.attach(element);
-    }
+const rebind = /* @__PURE__ */ action((input: Input, node: FieldNode, options: AnyOptions, element: Element | null) => {
+  if (input.element) {
+    input.detach();
   }
-);
+  input.node = node;
+  input.options = options;
+
+  if (element) {
+    input.attach(element);
+  }
+});
 
 const commit = /* @__PURE__ */ action((input: Input, control: Control) => {
   const { node } = input;
-  const current = readValue(node);
-  const next = readControl(input, control, current);
 
-  if (!isEqual(next, current)) {
-    node.field.setValue(typeof next === 'function' ? () => next : next);
-  }
   // Also when the value stays. After each event React puts back the props it last rendered, so these must be current.
   redraw(node);
+
+  // A checkbox, a select and several more have no `readonly` of their own, so their edit is taken back.
+  if (!controlTraits.find(node.form)?.isReadonly?.(node)) {
+    readControl(input, control);
+  }
+  if (entryOf(input)) {
+    control.addEventListener('blur', input);
+  }
+  // An uncontrolled input does not render, so React puts back the name that it had before its row moved.
+  if (input.options.uncontrolled && control.name !== input.renderedName) {
+    queueMicrotask(() => rename(node));
+  }
 });

@@ -1,78 +1,104 @@
 // Between a field's value and one native control, in both directions.
 
-import { baseline, readValue } from '../../core/tree/index.js';
-import { deepEqual, isSameList } from '../../core/values/index.js';
-import { createElementsValueAccessor } from '../../plugins/controls/elementsValueAccessor.js';
-import { textMeans, textToValue } from '../../plugins/controls/inputText.js';
-import { showText } from '../../plugins/controls/showText.js';
+import { baseline, type FieldNode, readValue } from '../../core/tree/index.js';
+import { deepEqual } from '../../core/values/index.js';
+import { type Control, readFiles, selectedTexts, showContent } from '../../plugins/controls/content.js';
+import { enter, enterValue, formatted, shownFor } from '../../plugins/controls/edits.js';
+import { isUnset } from '../../plugins/controls/emptyValue.js';
+import { enterText, forgetClearedText } from '../../plugins/controls/enterText.js';
+import { textToValue, valueToText } from '../../plugins/controls/inputText.js';
 import { isChecked, toggle } from './checkboxes.js';
-import { showEmail } from './email.js';
-import type { Input } from './Input.js';
-import type { Control } from './types.js';
+import type { AnyOptions, BoundInput } from './types.js';
 
-const accessor = /* @__PURE__ */ createElementsValueAccessor();
+/** A native control, or a custom element that has a value. */
+export function isControl(target: unknown): target is Control {
+  const element = target as Element | null | undefined;
 
-/**
- * The value that the control gives its field. Where it shows the current value that is the answer, since browsers
- * report one edit several times, and a second `Date` or array would count as another.
- */
-export function readControl(input: Input, control: Control, current: unknown): unknown {
-  const { options } = input;
-  const { type, checked } = control;
+  return /^(input|select|textarea)$|-/.test(element?.localName ?? '') && ('value' in element! || 'checked' in element!);
+}
+
+/** A custom element need not have a `type`. */
+export function typeOf(control: Control | undefined, options: AnyOptions): string {
+  return control?.type ?? options.type ?? '';
+}
+
+export function readControl(input: BoundInput, control: Control): void {
+  const { node, options } = input;
+  const type = typeOf(control, options);
+  const readOption = options.parse ?? ((text: string) => optionToValue(input, text));
 
   switch (type) {
     case 'radio':
-      return checked && !deepEqual(current, options.value) ? options.value : current;
+      if (control.checked) {
+        enterValue(node, options.value);
+      }
+      break;
     case 'checkbox':
-      return checked === isChecked(input, options, current) ? current : toggle(input, checked, current);
+      toggle(input, control.checked);
+      break;
     case 'file':
-      return keepIfSame(current, accessor.get([control]));
-    case 'select-one':
-      return readOption(input, control.value);
+      enter(input, readFiles(control), files => files);
+      break;
     case 'select-multiple':
-      return keepIfSame(
-        current,
-        accessor.get([control]).map((text: string) => readOption(input, text))
+      enter(input, selectedTexts(control), (texts: string[]) => texts.map(text => readOption(text)));
+      break;
+    default:
+      enterText(
+        input,
+        control,
+        type,
+        options,
+        type === 'select-one' ? readOption : text => textToValue(type, text, options)
       );
-    default:
-      return textMeans(type, control.value, current) ? current : textToValue(type, control.value, options);
   }
 }
 
-export function showValue(input: Input, control: Control, value: unknown): void {
-  switch (control.type) {
-    case 'radio':
-      control.checked = deepEqual(value, input.options.value);
-      break;
-    case 'checkbox':
-      control.checked = isChecked(input, input.options, value);
-      break;
-    case 'file':
-    case 'select-one':
-    case 'select-multiple':
-      accessor.set([control], value);
-      break;
-    case 'email':
-      showEmail(control, value);
-      break;
-    default:
-      showText(control, value);
+export function showValue(input: BoundInput, control: Control): void {
+  const { node, options } = input;
+  const type = typeOf(control, options);
+  const value = readValue(node);
+
+  if (type === 'radio') {
+    control.checked = deepEqual(value, options.value);
+  } else if (type === 'checkbox') {
+    control.checked = isChecked(input, options, value);
+  } else if (type === 'file') {
+    showContent(control, type, value);
+  } else if (type === 'select-multiple') {
+    showContent(control, type, optionTexts(options, value));
+  } else {
+    const shown = shownFor(input, node, options, value);
+
+    showContent(control, shown === value ? type : '', shown, options);
+    forgetClearedText(input, control);
   }
 }
 
-function keepIfSame(current: unknown, next: unknown): unknown {
-  return isSameList([current ?? []].flat(), [next ?? []].flat()) ? current : next;
+/** The `value` attribute of the option, radio or checkbox that stands for a value. */
+export function optionText(options: AnyOptions, value: unknown): string {
+  return valueToText('', formatted(options, value));
+}
+
+export function optionTexts(options: AnyOptions, value: unknown): string[] {
+  return [value ?? []].flat().map(item => optionText(options, item));
 }
 
 /** The options of a select are text. A field that holds numbers or booleans, or started with them, keeps its type. */
-function readOption({ node }: Input, text: string): unknown {
-  const sample = [readValue(node), baseline(node).peek()].flat().find(item => item !== null && item !== undefined);
+function optionToValue({ node, options }: BoundInput, text: string): unknown {
+  if (options.type === 'number') {
+    return textToValue('number', text);
+  }
+  const kind = typeof sampleOf(node);
 
-  if (typeof sample === 'number' && String(+text) === text) {
+  if (kind === 'number' && String(+text) === text) {
     return +text;
   }
-  if (typeof sample === 'boolean' && /^(true|false)$/.test(text)) {
+  if (kind === 'boolean' && /^(true|false)$/.test(text)) {
     return text === 'true';
   }
-  return text || (/^(number|boolean)$/.test(typeof sample) ? null : text);
+  return text || (/^(number|boolean)$/.test(kind) ? null : text);
+}
+
+function sampleOf(node: FieldNode): unknown {
+  return [readValue(node), baseline(node).peek()].flat().find(item => !isUnset(item));
 }

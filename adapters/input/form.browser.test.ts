@@ -192,7 +192,7 @@ describe.each(FRAMEWORKS)('%s', framework => {
     await editProfile(page);
     await page.getByText('Save').click();
     await page.getByText('Taken').waitFor();
-    await expect.poll(() => resets.evaluate(events => events.length)).toBe(framework === 'react' ? 1 : 0);
+    await expect.poll(() => resets.evaluate(events => events.length)).toBe(framework.startsWith('react') ? 1 : 0);
     await settle(page);
 
     expect(await scene.evaluate(({ form }) => form.value)).toEqual(EDITED.value);

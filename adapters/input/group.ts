@@ -10,15 +10,21 @@ import {
   onClear,
   onMove,
   onWrite,
+  readValue,
+  selfAndAncestors,
   type Slot,
   slot,
   subtreeOf,
 } from '../../core/tree/index.js';
-import type { Input } from './Input.js';
+import { clearUnfinished } from '../../plugins/controls/typing.js';
 import { claimName, releaseName } from './names.js';
+import type { BoundInput } from './types.js';
 
 /** The inputs of a field that have an element. */
-export const inputsOf: Slot<Set<Input>> = slot(node => (install(node.form, inputsFeature), new Set()));
+export const inputsOf: Slot<Set<BoundInput>> = slot(node => {
+  install(node.form, inputsFeature);
+  return new Set();
+});
 
 /** Notified when the controls of a field may show something else, whether its value changed or not. */
 export const redrawn: Notifier = notifier();
@@ -37,15 +43,16 @@ export function rename(node: FieldNode): void {
 }
 
 function inputsFeature(form: Form): void {
-  onWrite.listen(form, ({ cause, origin, changed }) => {
-    changed.forEach(redraw);
-
-    if (cause === 'reset') {
-      for (const node of subtreeOf(origin)) {
-        inputsOf.find(node)?.forEach(input => input.dropUnfinishedText());
-        redraw(node);
-      }
+  onWrite.listen(form, ({ cause, origin, top, changed }) => {
+    // A reset also reaches fields whose value stays, as their controls may hold half-typed text.
+    for (const node of cause === 'reset' ? [...changed, ...subtreeOf(origin)] : changed) {
+      inputsOf
+        .find(node)
+        ?.forEach(({ control }) => control && clearUnfinished(control, readValue(node), cause === 'reset'));
+      redraw(node);
     }
+    // A group or a multiple select shows the items of its field.
+    selfAndAncestors(top.parent).forEach(redraw);
   });
   onMove.listen(form, row => subtreeOf(row).forEach(rename));
 

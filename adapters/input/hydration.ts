@@ -1,7 +1,7 @@
 // What was typed into server-rendered HTML. Hydration overwrites some of it, so it is saved before the first render.
 
+import type { Control } from '../../plugins/controls/content.js';
 import { takeEarlyInput } from '../../plugins/controls/earlyInput.js';
-import type { Control } from './types.js';
 
 const saved = new WeakMap<Element, Pick<Control, 'value' | 'checked'>>();
 

@@ -1,69 +1,90 @@
 // What a framework renders for an input. It needs no element, so it is the same on the server.
 
 import isSameData from 'fast-deep-equal';
-import { errors } from '../../core/errors/index.js';
 import { type FieldNode, trackValue } from '../../core/tree/index.js';
 import { deepEqual, isEqual } from '../../core/values/index.js';
-import { textMeans, valueToText } from '../../plugins/controls/inputText.js';
+import { textFor } from '../../plugins/controls/content.js';
+import { shownFor } from '../../plugins/controls/edits.js';
 import { isChecked } from './checkboxes.js';
+import { optionText, optionTexts, typeOf } from './control.js';
+import { firstError, stateProps } from './fieldProps.js';
 import { redrawn } from './group.js';
-import type { Input } from './Input.js';
 import { renderName } from './names.js';
-import type { ControlProps, InputOptions, MessageProps } from './types.js';
+import type { AnyOptions, BoundInput, ControlProps } from './types.js';
 
-type Draft = { -readonly [Name in keyof ControlProps]: ControlProps[Name] };
+/** The props, with `readOnly` as React spells it. */
+export type Props = { -readonly [Name in keyof ControlProps]: ControlProps[Name] } & { readOnly?: true };
 
 export interface InputState {
-  props: ControlProps;
+  props: Props;
   error: any;
 }
 
-/** Subscribes to the field's value and errors, and not to its path. Props that do not apply are left out. */
-export function readState(input: Input, node: FieldNode, options: InputOptions): InputState {
-  const { type, multiple } = options;
-  const value = trackValue(node);
-  const list = errors(node).value;
+/** Subscribes to the field's value, errors and traits, and not to its path. Props that do not apply are left out. */
+export function readState(input: BoundInput, node: FieldNode, options: AnyOptions): InputState {
+  const state = readStateWithoutContent(input, node, options);
 
-  const props: Draft = {
+  redrawn.track(node);
+  Object.assign(state.props, contentProps(input, node, options, trackValue(node)));
+  return state;
+}
+
+/** All that stays as it is while the person types, unless the error changes. */
+export function readStateWithoutContent(input: BoundInput, node: FieldNode, options: AnyOptions): InputState {
+  const { type } = options;
+  const props: Props = {
     id: input.id,
     name: renderName(input, node),
-    'aria-invalid': list.length > 0,
     onInput: input.handle,
     onChange: input.handle,
+    ...stateProps(node, input.id),
   };
-  redrawn.track(node);
 
-  if (list.length) {
-    props['aria-describedby'] = messageProps(input).id;
-  }
   if (type && type !== 'select' && type !== 'textarea') {
     props.type = type;
   }
-  if (multiple) {
+  if (options.multiple) {
     props.multiple = true;
   }
-  if (type === 'radio' || type === 'checkbox') {
-    props.value = 'value' in options ? valueToText('', options.value) : 'on';
-    props.checked = type === 'radio' ? deepEqual(value, options.value) : isChecked(input, options, value);
-  } else if (multiple && !props.type) {
-    props.value = [value ?? []].flat().map(item => valueToText('', item));
-  } else if (type !== 'file') {
-    props.value = textOf(input, type, value);
+  if (isCheckable(type)) {
+    props.value = 'value' in options ? optionText(options, options.value) : 'on';
   }
-  return { props, error: list[0] ?? null };
+  // The roles of these have no such state.
+  if (props.readOnly && !/^(radio|file|color)$/.test(type!)) {
+    props['aria-readonly'] = true;
+  }
+  return { props, error: firstError(node) };
+}
+
+/** The prop that shows a value. A file input has none. */
+export function contentProps(
+  input: BoundInput,
+  node: FieldNode,
+  options: AnyOptions,
+  value: unknown
+): Pick<Props, 'value' | 'checked'> {
+  const { type } = options;
+
+  if (isCheckable(type)) {
+    return { checked: type === 'radio' ? deepEqual(value, options.value) : isChecked(input, options, value) };
+  }
+  if (type === 'file') {
+    return {};
+  }
+  if (options.multiple && type !== 'email') {
+    return { value: optionTexts(options, value) };
+  }
+  // The control has yet to be given a new type.
+  const control = type === input.options.type ? input.control : undefined;
+  const shown = shownFor(input, node, options, value);
+
+  return { value: textFor(control, shown === value ? typeOf(control, options) : '', shown, options) };
+}
+
+export function isCheckable(type: string | undefined): boolean {
+  return type === 'radio' || type === 'checkbox';
 }
 
 export function isSameState(a: InputState, b: InputState): boolean {
   return isEqual(a.error, b.error) && isSameData(a.props, b.props);
-}
-
-export function messageProps({ id }: Input): MessageProps {
-  return { id: id + '-message', 'aria-live': 'polite' };
-}
-
-/** Text that is being composed, or that means the value already, is rendered as it stands. */
-function textOf({ control, isComposing }: Input, type: string | undefined, value: unknown): string {
-  type ??= control?.type;
-
-  return control && (isComposing || textMeans(type, control.value, value)) ? control.value : valueToText(type, value);
 }

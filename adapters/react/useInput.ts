@@ -1,11 +1,20 @@
 import { useCallback, useId, useState } from 'react';
-import { nodeOf } from '../../core/tree/index.js';
+import { type FieldNode, nodeOf, readValue } from '../../core/tree/index.js';
+import { messageProps } from '../input/fieldProps.js';
+import { redrawn } from '../input/group.js';
 import { saveEarlyInput } from '../input/hydration.js';
 import { Input } from '../input/Input.js';
 import { renderName } from '../input/names.js';
 import { readOptions } from '../input/options.js';
-import { isSameState, messageProps, readState } from '../input/props.js';
-import type { ControlProps, InputField, InputHandler, InputOptions, MessageProps } from '../input/types.js';
+import {
+  contentProps,
+  type InputState,
+  isCheckable,
+  isSameState,
+  readState,
+  readStateWithoutContent,
+} from '../input/props.js';
+import type { AnyOptions, ControlProps, InputField, InputHandler, InputOptions, MessageProps } from '../input/types.js';
 import { useEarlyEffect } from './useEarlyEffect.js';
 import { useFieldSelector } from './useFieldSelector.js';
 
@@ -14,6 +23,10 @@ export interface UseInputResult<Error = unknown> {
   /** The props of the `<input>`, `<select>` or `<textarea>`. */
   readonly input: ControlProps & {
     readonly ref: (element: Element | null) => void;
+    readonly defaultValue?: string | string[];
+    readonly defaultChecked?: boolean;
+    readonly readOnly?: true;
+    readonly onChangeCapture?: InputHandler;
     readonly onCompositionStart: InputHandler;
     readonly onCompositionEnd: InputHandler;
   };
@@ -29,36 +42,72 @@ export interface UseInputResult<Error = unknown> {
 }
 
 /** Binds a field to a native input, select or textarea, and ties it to its label and its error text. */
-export function useInput<Value, Error = never>(
+export function useInput<Value, Error = never, Multiple extends boolean = boolean>(
   field: InputField<Value, Error>,
-  options?: InputOptions<NoInfer<Value>>
+  options?: InputOptions<NoInfer<Value>, Multiple>
 ): UseInputResult<Error> {
   const node = nodeOf(field, 'useInput');
-  const settings = readOptions(options);
+  const given = readOptions(options);
   const id = useId();
+  const [{ input, fixedProps }] = useState(() => createInput(id, node, given));
 
-  const [{ input, ref }] = useState(() => {
-    const input = new Input(id, node, settings);
-
-    saveEarlyInput(id);
-    return { input, ref: (element: Element | null) => input.update(input.node, input.options, element) };
-  });
-
-  // Plain text stays as React renders it. Any other control is read and put right at each render: React picks the
-  // first option of a select whose value matches none, for one.
-  const dependencies = [node, settings, input.control?.type === 'text' || {}];
-  const select = useCallback(() => readState(input, node, settings), dependencies);
+  // Options that are written in place are a new object at each render.
+  const settings = haveSameEntries(given, input.options) ? input.options : given;
+  const read = settings.uncontrolled ? readUncontrolledState : readState;
+  const select = useCallback(() => read(input, node, settings), [node, settings]);
   const { props, error } = useFieldSelector(node.field, select, isSameState);
 
-  useEarlyEffect(() => input.update(node, settings), dependencies);
-
-  // The row may have moved since `props` were read, and React sets the name again whenever it renders an input.
-  const name = renderName(input, node);
+  // Plain text stays as React renders it. Any other control is put right after each render: React picks the first
+  // option of a select whose value matches none, for one.
+  useEarlyEffect(
+    () => input.update(node, settings),
+    [node, settings, (input.control?.type ?? 'text') === 'text' || {}]
+  );
 
   return {
-    input: { ...props, name, ref, onCompositionStart: input.handle, onCompositionEnd: input.handle },
+    input: {
+      ...props,
+      ...fixedProps,
+      // The row may have moved since `props` were read, and React sets the name again whenever it renders an input.
+      name: renderName(input, node),
+      // React takes a click back before the `input` event, so an `onChange` of the user's own would lose it.
+      ...(isCheckable(settings.type) && { onChangeCapture: input.handle }),
+    },
     label: { htmlFor: id },
-    message: messageProps(input),
+    message: messageProps(id),
     error,
   };
+}
+
+function createInput(id: string, node: FieldNode, options: AnyOptions) {
+  const input = new Input(id, node, options);
+  const { value, checked } = options.uncontrolled ? contentProps(input, node, options, readValue(node)) : NO_CONTENT;
+
+  saveEarlyInput(id);
+  return {
+    input,
+    fixedProps: {
+      ref: (element: Element | null) => input.update(input.node, input.options, element),
+      onCompositionStart: input.handle,
+      onCompositionEnd: input.handle,
+      ...(value !== undefined && { defaultValue: value }),
+      ...(checked !== undefined && { defaultChecked: checked }),
+    },
+  };
+}
+
+const NO_CONTENT: ReturnType<typeof contentProps> = {};
+
+function readUncontrolledState(input: Input, node: FieldNode, options: AnyOptions): InputState {
+  // After a click React puts back the names that it last rendered. Stale ones would merge the groups of rows that moved.
+  if (options.type === 'radio') {
+    redrawn.track(node);
+  }
+  return readStateWithoutContent(input, node, options);
+}
+
+function haveSameEntries(a: AnyOptions, b: AnyOptions): boolean {
+  const keys = Object.keys(a) as (keyof AnyOptions)[];
+
+  return keys.length === Object.keys(b).length && keys.every(key => key in b && Object.is(a[key], b[key]));
 }

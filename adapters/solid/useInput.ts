@@ -2,11 +2,21 @@ import { type Accessor, createEffect, createMemo, createUniqueId, on, onCleanup,
 import { isServer } from 'solid-js/web';
 import { callOrGet } from '../../core/calls/index.js';
 import { nodeOf } from '../../core/tree/index.js';
+import { controlTraits } from '../../plugins/elements/traits.js';
+import { messageProps } from '../input/fieldProps.js';
 import { saveEarlyInput } from '../input/hydration.js';
 import { Input } from '../input/Input.js';
+import { optionProps } from '../input/optionProps.js';
 import { readOptions } from '../input/options.js';
-import { isSameState, messageProps, readState } from '../input/props.js';
-import type { ControlProps, InputField, InputHandler, InputOptions, MessageProps } from '../input/types.js';
+import { isSameState, readState } from '../input/props.js';
+import type {
+  ControlProps,
+  InputField,
+  InputHandler,
+  InputOptions,
+  MessageProps,
+  OptionProps,
+} from '../input/types.js';
 import { type FieldSource, useComputed, useCurrentField } from './observer.js';
 
 /** What `useInput` returns. It can be destructured. */
@@ -14,6 +24,7 @@ export interface UseInputResult<Error = unknown> {
   /** The props of the `<input>`, `<select>` or `<textarea>`. */
   readonly input: ControlProps & {
     readonly ref: (element: Element) => void;
+    readonly readonly?: true;
     readonly onCompositionStart: InputHandler;
     readonly onCompositionEnd: InputHandler;
   };
@@ -26,14 +37,19 @@ export interface UseInputResult<Error = unknown> {
 
   /** The field's first error, or `null`. */
   readonly error: Accessor<Error | null>;
+
+  /** The props of the `<option>` that stands for a value. They select it in the HTML that a server renders. */
+  option(value: unknown): OptionProps;
 }
 
 const REACTIVE_PROPS = ['type', 'multiple', 'name', 'checked', 'aria-invalid', 'aria-describedby'] as const;
 
+const TRAIT_PROPS = ['disabled', 'aria-readonly', 'aria-required'] as const;
+
 /** Binds a field to a native input, select or textarea, and ties it to its label and its error text. */
-export function useInput<Value, Error = never>(
+export function useInput<Value, Error = never, Multiple extends boolean = boolean>(
   field: FieldSource<InputField<Value, Error>>,
-  options?: InputOptions<NoInfer<Value>> | Accessor<InputOptions<NoInfer<Value>>>
+  options?: InputOptions<NoInfer<Value>, Multiple> | Accessor<InputOptions<NoInfer<Value>, Multiple>>
 ): UseInputResult<Error> {
   const current = useCurrentField(field, 'useInput');
   const node = () => nodeOf(current(), 'useInput');
@@ -70,6 +86,12 @@ export function useInput<Value, Error = never>(
   REACTIVE_PROPS.forEach(name => define(name, () => state().props[name]));
   define('value', value);
 
+  // A prop that is always there would override the user's own, so these come only with a plugin that sets them.
+  if (controlTraits.find(input.node.form)) {
+    TRAIT_PROPS.forEach(name => define(name, () => state().props[name]));
+    define('readonly', () => state().props.readOnly);
+  }
+
   // This is what a server puts into a textarea. Inputs have no content, and a select has its options.
   if (isServer) {
     define('textContent', value);
@@ -77,7 +99,8 @@ export function useInput<Value, Error = never>(
   return {
     input: props as UseInputResult['input'],
     label: { for: id },
-    message: messageProps(input),
+    message: messageProps(id),
     error: createMemo(() => state().error),
+    option: value => optionProps(node(), settings(), value),
   };
 }

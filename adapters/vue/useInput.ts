@@ -1,19 +1,30 @@
-import { computed, getCurrentInstance, type MaybeRefOrGetter, queuePostFlushCb, reactive, toValue, useId } from 'vue';
+import { computed, type MaybeRefOrGetter, queuePostFlushCb, reactive, toValue } from 'vue';
 import { nodeOf } from '../../core/tree/index.js';
 import { elementOf, type RefTarget } from '../../plugins/elements/elements.js';
+import { messageProps } from '../input/fieldProps.js';
 import { saveEarlyInput } from '../input/hydration.js';
 import { Input } from '../input/Input.js';
+import { optionProps } from '../input/optionProps.js';
 import { readOptions } from '../input/options.js';
-import { isSameState, messageProps, readState } from '../input/props.js';
-import type { ControlProps, InputField, InputHandler, InputOptions, MessageProps } from '../input/types.js';
-import { type FieldSource, isServerRender, useComputed, useCurrentField } from './observer.js';
+import { isSameState, readState } from '../input/props.js';
+import type {
+  ControlProps,
+  InputField,
+  InputHandler,
+  InputOptions,
+  MessageProps,
+  OptionProps,
+} from '../input/types.js';
+import { type FieldSource, useComputed, useCurrentField } from './observer.js';
 import { useFieldSelector } from './useFieldSelector.js';
+import { useInputId } from './useInputId.js';
 
 /** What `useInput` returns. It is reactive as an object, so use `toRefs` to destructure it. */
 export interface UseInputResult<Error = unknown> {
   /** The props of the `<input>`, `<select>` or `<textarea>`, for `v-bind`. */
   readonly input: ControlProps & {
     readonly ref: (target: RefTarget) => void;
+    readonly readonly?: true;
     readonly onCompositionstart: InputHandler;
     readonly onCompositionend: InputHandler;
   };
@@ -26,21 +37,20 @@ export interface UseInputResult<Error = unknown> {
 
   /** The field's first error, or `null`. */
   readonly error: Error | null;
+
+  /** The props of the `<option>` that stands for a value. They select it in the HTML that a server renders. */
+  option(value: unknown): OptionProps;
 }
 
-let clientIds = 0;
-
 /** Binds a field to a native input, select or textarea, and ties it to its label and its error text. */
-export function useInput<Value, Error = never>(
+export function useInput<Value, Error = never, Multiple extends boolean = boolean>(
   field: FieldSource<InputField<Value, Error>>,
-  options?: MaybeRefOrGetter<InputOptions<NoInfer<Value>>>
+  options?: MaybeRefOrGetter<InputOptions<NoInfer<Value>, Multiple>>
 ): UseInputResult<Error> {
   const current = useCurrentField(field, 'useInput');
   const settings = useComputed(() => readOptions(toValue(options)));
   const node = () => nodeOf(current(), 'useInput');
-
-  // Each app counts Vue's ids from zero, so they are used only where server and client must agree.
-  const id = isServerRender() || getCurrentInstance()?.vnode.el ? useId() : `v-input-${clientIds++}`;
+  const id = useInputId();
   const input = new Input(id, node(), settings.value);
   const state = useFieldSelector(current, () => readState(input, node(), settings.value), isSameState);
 
@@ -64,7 +74,14 @@ export function useInput<Value, Error = never>(
 
   return reactive({
     input: computed(() => {
-      const props = { ...state.value.props, ref, onCompositionstart: input.handle, onCompositionend: input.handle };
+      const { readOnly, ...shared } = state.value.props;
+      const props = {
+        ...shared,
+        ...(readOnly && { readonly: readOnly }),
+        ref,
+        onCompositionstart: input.handle,
+        onCompositionend: input.handle,
+      };
 
       // Another field or option needs a patch, even if it looks the same.
       void [current(), settings.value];
@@ -76,7 +93,8 @@ export function useInput<Value, Error = never>(
       return props;
     }),
     label: { for: id },
-    message: messageProps(input),
+    message: messageProps(id),
     error: computed(() => state.value.error),
+    option: (value: unknown) => optionProps(node(), settings.value, value),
   });
 }

@@ -12,6 +12,7 @@ import {
   isPastEnd,
   isRejected,
   readValidity,
+  type ValidatedElement,
   validatedElement,
   validity,
   wasDropped,
@@ -29,7 +30,7 @@ import { boxOf } from '../scrollToError/layout.js';
 /** The members that `constraintValidationPlugin` adds. */
 export interface ConstraintValidationPlugin extends ElementMembers {
   /** The element that `validity` describes: the field's first invalid one, else its first, or `null`. */
-  readonly validatedElement: Element | null;
+  readonly validatedElement: ValidatedElement | null;
 
   /** A plain copy of the browser's verdict, or `null` if the field has no element that the browser validates. */
   readonly validity: ValidityState | null;
@@ -116,7 +117,10 @@ function createLateReader(): (nodes: readonly FieldNode[]) => void {
     const read = (): void => batch(() => nodes.forEach(readValidity));
 
     // The second microtask follows those that the framework queued after ours.
-    queueMicrotask(() => ((waiting = undefined), queueMicrotask(read)));
+    queueMicrotask(() => {
+      waiting = undefined;
+      queueMicrotask(read);
+    });
     setTimeout(read);
     globalThis.requestAnimationFrame?.(() => setTimeout(read));
     return nodes;

@@ -8,7 +8,7 @@ export interface Choice {
   checked: boolean;
 }
 
-function holdsBooleans(format: CheckboxFormat): boolean {
+export function holdsBooleans(format: CheckboxFormat | undefined): boolean {
   return format === 'boolean' || format === 'booleanArray';
 }
 
@@ -29,10 +29,12 @@ export function isChosen(value: unknown, option: string): boolean {
   return [value].flat().some(chosen => chosen !== null && chosen !== undefined && valueToText('', chosen) === option);
 }
 
-/** Whether the checkbox at `index` of its group is checked. */
-export function isBoxChecked(value: unknown, option: string, index: number, format: CheckboxFormat = 'auto'): boolean {
-  if (Array.isArray(value) && holdsBooleans(format)) {
-    return !!value[index];
+/** Whether the value has a flag for each checkbox, and is no list of options. Its items tell, before the format. */
+export function isFlagList(value: unknown, option: unknown, format: CheckboxFormat | undefined): value is unknown[] {
+  if (!Array.isArray(value)) {
+    return false;
   }
-  return typeof value === 'boolean' ? value : isChosen(value, option);
+  return holdsBooleans(format)
+    ? value.every(item => !item || item === true || item === 1)
+    : value.length > 0 && value.every(item => typeof item === 'boolean') && !/^(true|false)$/.test(String(option));
 }

@@ -1,6 +1,6 @@
 // What a person enters into a control of any kind, on its way to the field. Nothing here needs an element.
 
-import { action, type Signal } from '@preact/signals-core';
+import { action, batch, type Signal } from '@preact/signals-core';
 import { install } from '../../core/plugin/index.js';
 import {
   baseline,
@@ -10,14 +10,14 @@ import {
   onWrite,
   readValue,
   type Slot,
-  slot,
   state,
   subtreeOf,
   trackValue,
 } from '../../core/tree/index.js';
 import { deepEqual, isEqual } from '../../core/values/index.js';
-import { controlChecks } from './controlChecks.js';
+import { setUnreadable } from '../issues/unreadable.js';
 import { emptyValueOf, isBlank, isUnset, removeAddedKeys } from './emptyValue.js';
+import { onControlEdit } from './onControlEdit.js';
 
 /** How a control's content becomes a value, and back. */
 export interface Conversion<Value = any, Shown = any> {
@@ -42,13 +42,14 @@ interface Entry {
   editor: object;
   entered: unknown;
   value: unknown;
-  isUnreadable: boolean;
+  /** Why it cannot be read. */
+  problem?: string;
 }
 
 const entries: Slot<Signal<Entry | undefined>> = state<Entry | undefined>(undefined);
 
-/** Whether a container came to be only because a control wrote into it. */
-const origins = slot(() => ({ wasAdded: false }));
+/** The containers that came to be only because a control wrote into them. */
+const addedContainers = /* @__PURE__ */ new WeakSet<FieldNode>();
 
 /** Writes a value that the person chose. */
 export const enterValue: (node: FieldNode, value: unknown) => void = action((node: FieldNode, value: unknown) => {
@@ -61,7 +62,8 @@ export const enterValue: (node: FieldNode, value: unknown) => void = action((nod
     const added = current === undefined ? unsetAncestorsOf(node) : [];
 
     node.field.setValue(typeof value === 'function' ? () => value : value);
-    added.forEach(container => (origins(container).wasAdded = true));
+    added.forEach(container => addedContainers.add(container));
+    onControlEdit.emit(node.form, node);
   }
 });
 
@@ -69,68 +71,70 @@ export const enterValue: (node: FieldNode, value: unknown) => void = action((nod
 export const enterEmpty: (editor: Editor, usual: unknown) => void = action(
   ({ node, options }: Editor, usual: unknown) => {
     enterValue(node, 'empty' in options ? options.empty : emptyValueOf(node, usual));
-    removeAddedKeys(node, container => origins.find(container)?.wasAdded);
+    removeAddedKeys(node, container => addedContainers.has(container));
   }
 );
 
 /** Leaves the field `null`, and invalid, while the control shows what cannot be read. */
-export const enterUnreadable: (editor: Editor, entered: unknown, message: string) => void = action(
-  (editor: Editor, entered: unknown, message: string) => {
-    const { node } = editor;
-
-    enterValue(node, null);
-    entries(node).value = { editor, entered, value: null, isUnreadable: true };
-    controlChecks(node.form).setBadInput?.(node, message);
+export const enterUnreadable: (editor: Editor, entered: unknown, message?: string) => void = action(
+  (editor: Editor, entered: unknown, message?: string) => {
+    enterValue(editor.node, null);
+    setEntry(editor.node, { editor, entered, value: readValue(editor.node), problem: message || 'Invalid value' });
   }
 );
 
-/** Takes what a control reports: it is empty, or parsed, or unreadable. `read` stands in for a missing `parse`. */
+/** Takes what a control reports, which is empty, or a value, or unreadable. `read` is used in place of `parse`. */
 export const enter: (editor: Editor, entered: unknown, read?: (entered: any) => unknown) => void = action(
-  (editor: Editor, entered: unknown, read: (entered: any) => unknown = same => same) => {
+  (editor: Editor, entered: unknown, read: (entered: any) => unknown = editor.options.parse ?? (same => same)) => {
     const { node, options } = editor;
-    const { parse, format } = options;
     const isText = typeof entered === 'string';
+    const isParsed = isText && !!options.parse;
+    const isEmptied = isBlank(isParsed ? entered.trim() : entered);
     let value: unknown;
 
-    if (isBlank(parse && isText ? entered.trim() : entered)) {
-      const usual = !parse ? read(entered) : typeof baseline(node).peek() === 'string' ? '' : null;
-
-      dropEntry(node);
-      return enterEmpty(editor, Array.isArray(entered) ? entered : usual);
-    }
     try {
-      value = (parse ?? read)(entered);
+      value = !isEmptied ? read(entered) : isParsed ? emptyLike(node) : options.parse ? entered : read(entered);
     } catch (error) {
       return enterUnreadable(editor, entered, (error as Error | undefined)?.message ?? String(error));
     }
-    if (parse && Number.isNaN(value)) {
-      return enterUnreadable(editor, entered, 'Invalid value');
+    if (isParsed && Number.isNaN(value)) {
+      return enterUnreadable(editor, entered);
     }
-    dropEntry(node);
-    enterValue(node, value);
+    setEntry(node, undefined);
 
-    if ((parse || format) && isText && deepEqual(value, readValue(node))) {
-      entries(node).value = { editor, entered, value: readValue(node), isUnreadable: false };
+    if (isEmptied) {
+      enterEmpty(editor, value);
+    } else {
+      enterValue(node, value);
+    }
+    if (isText && converts(options) && (isEmptied || deepEqual(value, readValue(node)))) {
+      setEntry(node, { editor, entered, value: readValue(node) });
     }
   }
 );
 
-/** What a control shows: what was entered while that stands, else the formatted value. Subscribes to both. */
-export function shownBy(editor: object, node: FieldNode, { parse, format }: Conversion): unknown {
-  const value = trackValue(node);
-  const entry = parse || format ? entries(node).value : undefined;
+/** What a control shows for a value: what was entered while that stands, else the formatted value. */
+export function shownFor(editor: object, node: FieldNode, options: Conversion, value: unknown): unknown {
+  const entry = entries.find(node)?.peek();
 
-  if (entry?.editor === editor) {
-    return entry.entered;
-  }
+  return entry?.editor === editor ? entry.entered : formatted(options, value);
+}
+
+export function formatted({ format }: Conversion, value: unknown): unknown {
   return format && (value ?? '') !== '' ? format(value) : value;
+}
+
+/** What a control shows now. Subscribes to it. */
+export function shownBy(editor: object, node: FieldNode, options: Conversion): unknown {
+  if (converts(options)) {
+    void entries(node).value;
+  }
+  return shownFor(editor, node, options, trackValue(node));
 }
 
 /** Whether the control shows what could not be read. */
 export function isUnreadable(editor: Editor): boolean {
-  const entry = entries.find(editor.node)?.peek();
-
-  return entry?.editor === editor && entry.isUnreadable;
+  return !!entryOf(editor)?.problem;
 }
 
 /** The person has left the control, so its value is formatted. What cannot be read stays, to be corrected. */
@@ -140,23 +144,33 @@ export function finishEntry(editor: Editor): void {
   }
 }
 
-/** The control is gone, and with it what it showed. */
+/** The control is gone, or no longer shows what was entered. */
 export function discardEntry(editor: Editor): void {
-  if (entries.find(editor.node)?.peek()?.editor === editor) {
-    dropEntry(editor.node);
+  if (entryOf(editor)) {
+    batch(() => setEntry(editor.node, undefined));
   }
 }
 
-function dropEntry(node: FieldNode): void {
-  const entry = entries.find(node)?.peek();
+export function entryOf(editor: Editor): Entry | undefined {
+  const entry = entries.find(editor.node)?.peek();
 
-  if (entry) {
-    entries(node).value = undefined;
+  return entry?.editor === editor ? entry : undefined;
+}
 
-    if (entry.isUnreadable) {
-      controlChecks(node.form).setBadInput?.(node, undefined);
-    }
+function setEntry(node: FieldNode, entry: Entry | undefined): void {
+  if (entry || entries.find(node)?.peek()) {
+    entries(node).value = entry;
+    setUnreadable(node, entry?.problem ?? null);
   }
+}
+
+function converts(options: Conversion): boolean {
+  return !!(options.parse || options.format) || 'empty' in options;
+}
+
+/** The usual empty value of parsed text. */
+function emptyLike(node: FieldNode): unknown {
+  return typeof baseline(node).peek() === 'string' ? '' : null;
 }
 
 function unsetAncestorsOf({ parent }: FieldNode): FieldNode[] {
@@ -166,13 +180,20 @@ function unsetAncestorsOf({ parent }: FieldNode): FieldNode[] {
 function editsFeature(form: Form): void {
   onWrite.listen(form, ({ cause, origin, changed }) => {
     for (const node of cause === 'reset' ? subtreeOf(origin) : changed) {
-      if (cause === 'reset' || !isEqual(entries.find(node)?.peek()?.value, readValue(node))) {
-        dropEntry(node);
+      const entry = entries.find(node)?.peek();
+
+      if (entry && (cause === 'reset' || !standsFor(entry, readValue(node)))) {
+        setEntry(node, undefined);
       }
       // Whoever writes to a container, or above it, means it to be there. A write into it does not count.
-      if (origins.find(node) && contains(origin, node)) {
-        origins(node).wasAdded = false;
+      if (contains(origin, node)) {
+        addedContainers.delete(node);
       }
     }
   });
+}
+
+/** Empty text, which is also what a browser reports for what it cannot read, stands for any empty value. */
+function standsFor({ entered, value }: Entry, current: unknown): boolean {
+  return isEqual(value, current) || (entered === '' && isBlank(current));
 }

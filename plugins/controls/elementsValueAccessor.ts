@@ -1,9 +1,10 @@
 import { expectArgument } from '../../core/calls/index.js';
 import { hasFocus } from '../elements/focus.js';
-import { isBoxChecked, isChosen, readCheckboxes } from './choices.js';
-import { type ElementsValueAccessorOptions, expectFormats } from './formats.js';
-import { isEmpty, textToValue, valueToText } from './inputText.js';
-import { dropBadInput, showText } from './showText.js';
+import { isChosen, isFlagList, readCheckboxes } from './choices.js';
+import { type Control, readFiles, selectedTexts, showContent } from './content.js';
+import { type ElementsValueAccessorOptions, expectFormats, type TextFormats } from './formats.js';
+import { isEmpty, textToValue } from './inputText.js';
+import { clearBadInput, currentEventOf } from './typing.js';
 
 /** Reads a field's value from its elements, and writes it to them. */
 export interface ElementsValueAccessor {
@@ -14,7 +15,7 @@ export interface ElementsValueAccessor {
   set(elements: readonly Element[], value: any): void;
 }
 
-const nativeAccessors = /* @__PURE__ */ new WeakSet<ElementsValueAccessor>();
+const formatsByAccessor = /* @__PURE__ */ new WeakMap<ElementsValueAccessor, TextFormats>();
 
 /** Makes the accessor for native inputs, selects and textareas. The first element decides how a group is read. */
 export function createElementsValueAccessor(options: ElementsValueAccessorOptions = {}): ElementsValueAccessor {
@@ -29,30 +30,30 @@ export function createElementsValueAccessor(options: ElementsValueAccessorOption
     set(elements, value) {
       expectArgument(Array.isArray(elements), 'set', 'an array of elements', elements);
 
-      let boxCount = 0;
+      let boxIndex = 0;
 
       for (const element of elements) {
         if (kindOf(element) === 'checkbox') {
-          element.checked = isBoxChecked(value, element.value, boxCount++, formats.checkboxFormat);
+          element.checked = isBoxChecked(value, element.value, boxIndex++, formats);
         } else {
-          show(element, value);
+          show(element, value, formats);
         }
       }
     },
   };
 
-  nativeAccessors.add(accessor);
+  formatsByAccessor.set(accessor, formats);
   return accessor;
 }
 
-/** Whether an accessor is ours, and so has no use for an element without a value. */
-export function isNativeAccessor(accessor: ElementsValueAccessor): boolean {
-  return nativeAccessors.has(accessor);
+/** The formats of an accessor that was made here. One of the user's own has none. */
+export function formatsOf(accessor: ElementsValueAccessor): TextFormats | undefined {
+  return formatsByAccessor.get(accessor);
 }
 
 /** The `type` of an input or select. It goes by the tag, as `instanceof` fails for the elements of another frame. */
-export function kindOf(element: Element): string | undefined {
-  return /^(input|select)$/.test(element.localName) ? (element as HTMLInputElement).type : undefined;
+export function kindOf(element: Element): string {
+  return /^(input|select|textarea)$/.test(element.localName) ? (element as Control).type : '';
 }
 
 /** A form has a `value` only in that one of its inputs has that name. */
@@ -60,10 +61,10 @@ export function hasValue(element: Element): boolean {
   return 'value' in element && element.localName !== 'form';
 }
 
-function read(elements: readonly Element[], formats: ElementsValueAccessorOptions, currentValue: unknown): unknown {
-  const first = elements[0] as HTMLInputElement;
+function read(elements: readonly Element[], formats: TextFormats, currentValue: unknown): unknown {
+  const first = elements[0] as Control;
   const kind = kindOf(first);
-  const group = elements.filter(element => kindOf(element) === kind) as HTMLInputElement[];
+  const group = elements.filter(element => kindOf(element) === kind) as Control[];
 
   switch (kind) {
     case 'checkbox':
@@ -73,48 +74,39 @@ function read(elements: readonly Element[], formats: ElementsValueAccessorOption
     case 'image':
       return first.src;
     case 'file':
-      return first.multiple ? [...(first.files ?? [])] : (first.files?.[0] ?? null);
+      return readFiles(first);
     case 'select-multiple':
-      return [...(elements[0] as HTMLSelectElement).options].flatMap(option => (option.selected ? option.value : []));
+      return selectedTexts(first);
+    case 'month':
+      // One accessor serves a whole form, so its `dateFormat` says nothing of a month that is held as text.
+      return isEmpty(currentValue) || /^\d+-\d\d$/.test(String(currentValue))
+        ? first.value
+        : textToValue(kind, first.value, formats);
     default:
       return hasValue(first) ? textToValue(kind, first.value, formats) : null;
   }
 }
 
-function show(element: Element, value: unknown): void {
-  const input = element as HTMLInputElement;
+function isBoxChecked(value: unknown, option: string, index: number, { checkboxFormat }: TextFormats): boolean {
+  if (isFlagList(value, option, checkboxFormat)) {
+    return !!value[index];
+  }
+  return typeof value === 'boolean' ? value : isChosen(value, option);
+}
 
-  switch (kindOf(element)) {
-    case 'radio':
-      input.checked = isChosen(value, input.value);
-      break;
-    case 'image':
-      if (isEmpty(value)) {
-        input.removeAttribute('src');
-      } else {
-        input.src = String(value);
-      }
-      break;
-    case 'file':
-      if ([value].flat().every(isEmpty)) {
-        input.value = '';
-      }
-      break;
-    case 'select-multiple':
-      for (const option of (element as HTMLSelectElement).options) {
-        option.selected = isChosen(value, option.value);
-      }
-      break;
-    case 'select-one':
-      // Always written: a select that shows nothing has the same `value` as one that shows an empty option.
-      input.value = valueToText('', value);
-      break;
-    default:
-      if (hasValue(element)) {
-        if (!hasFocus(element)) {
-          dropBadInput(element);
-        }
-        showText(element, value);
-      }
+function show(control: Control, value: unknown, formats: TextFormats): void {
+  const kind = kindOf(control);
+
+  if (kind === 'radio') {
+    control.checked = isChosen(value, control.value);
+  } else if (kind === 'image' && isEmpty(value)) {
+    control.removeAttribute('src');
+  } else if (kind === 'image') {
+    control.src = String(value);
+  } else if (hasValue(control)) {
+    if (!hasFocus(control) && !currentEventOf(control)) {
+      clearBadInput(control);
+    }
+    showContent(control, control.type, value, formats);
   }
 }

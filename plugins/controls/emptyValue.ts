@@ -2,7 +2,7 @@
 
 import { baseline, type FieldNode, readValue, selfAndAncestors, write } from '../../core/tree/index.js';
 import { hasEntry, isPlainObject, withoutEntry } from '../../core/values/index.js';
-import { controlChecks } from './controlChecks.js';
+import { MISSING, schemaVerdict } from '../schema/verdict.js';
 
 export function isUnset(value: unknown): value is null | undefined {
   return value === null || value === undefined;
@@ -20,24 +20,25 @@ export function emptyValueOf(node: FieldNode, usual: unknown): unknown {
   if (initial === '' || acceptsUnsetBaseline(node)) {
     return initial;
   }
-  return judge(node, usual) === 'refused' && judge(node, undefined) === 'accepted' ? undefined : usual;
+  return schemaVerdict(node, usual) === 'refused' && schemaVerdict(node, undefined) === 'accepted' ? undefined : usual;
 }
 
 /** After an empty value was written, removes the key, and the objects above it, that only the edit had brought. */
 export function removeAddedKeys(node: FieldNode, wasAdded: (container: FieldNode) => unknown): void {
-  const { parent, key } = node;
-  const container = selfAndAncestors(parent).findLast(
-    other => wasAdded(other) && holdsNothing(readValue(other)) && acceptsUnsetBaseline(other)
+  const added = selfAndAncestors(node.parent).filter(
+    container => wasAdded(container) && holdsNothing(readValue(container)) && acceptsUnsetBaseline(container)
   );
+  const emptied = added.at(-1) ?? node;
+  const { parent, key } = emptied;
 
-  if (container) {
-    write(container, baseline(container).peek(), container.isTransient);
-    removeAddedKeys(container, wasAdded);
-  } else if (parent && readValue(node) === undefined && !hasEntry(Object(baseline(parent).peek()), key)) {
-    const siblings = readValue(parent);
+  if (emptied !== node) {
+    write(emptied, baseline(emptied).peek(), emptied.isTransient);
+  }
+  if (readValue(emptied) === undefined && wasMissing(emptied)) {
+    const siblings = readValue(parent!);
 
     if ((isPlainObject(siblings) || siblings instanceof Map) && hasEntry(siblings, key)) {
-      write(parent, withoutEntry(siblings, key), parent.isTransient);
+      write(parent!, withoutEntry(siblings, key), parent!.isTransient);
     }
   }
 }
@@ -46,12 +47,14 @@ function holdsNothing(value: unknown): boolean {
   return isPlainObject(value) ? Object.values(value).every(holdsNothing) : value === false || isBlank(value);
 }
 
+function wasMissing(node: FieldNode): boolean {
+  const { parent, key } = node;
+
+  return !!parent && baseline(node).peek() === undefined && !hasEntry(Object(baseline(parent).peek()), key);
+}
+
 function acceptsUnsetBaseline(node: FieldNode): boolean {
   const initial = baseline(node).peek();
 
-  return isUnset(initial) && (judge(node, initial) ?? 'refused') !== 'refused';
-}
-
-function judge(node: FieldNode, value: unknown): string | undefined {
-  return controlChecks(node.form).judgeEmpty?.(node, value);
+  return isUnset(initial) && (schemaVerdict(node, wasMissing(node) ? MISSING : initial) ?? 'refused') !== 'refused';
 }

@@ -21,17 +21,27 @@ export interface ElementsValueAccessorOptions {
   timeFormat?: 'value' | 'number' | undefined;
 }
 
+/** The formats of one input's text. */
+export interface TextFormats extends ElementsValueAccessorOptions {
+  /** With `'local'`, a date input shows and reads a moment in the user's time zone, in place of UTC. */
+  timeZone?: 'local' | undefined;
+}
+
 const KNOWN_FORMATS = {
   checkboxFormat: ['auto', 'boolean', 'booleanArray', 'value', 'valueArray'],
   dateFormat: ['value', 'object', 'timestamp', 'iso', 'utc', 'gmt'],
   timeFormat: ['value', 'number'],
+  timeZone: ['local'],
 };
 
-export function expectFormats(formats: ElementsValueAccessorOptions, call: string): void {
+export function expectFormats(formats: TextFormats, call: string): void {
   expectArgument(formats && typeof formats === 'object', call, 'an object of options', formats);
 
   for (const [name, known] of Object.entries(KNOWN_FORMATS)) {
     const format = formats[name as keyof typeof KNOWN_FORMATS];
-    expectArgument(format === undefined || known.includes(format), call, `a ${name} of ${known.join(', ')}`, format);
+
+    if (format !== undefined) {
+      expectArgument(known.includes(format), call, `a ${name} of ${known.join(', ')}`, format);
+    }
   }
 }

@@ -10,10 +10,10 @@ export function observe(element: Element, changes: MutationObserverInit, onChang
 
 /**
  * Calls `show` when the choices of an element change: the options of a select, which then picks one by itself, or the
- * `value` of a checkbox or radio. Returns the function that stops it.
+ * `value` of a checkbox or radio. Returns the function that stops it, for an element that has choices.
  */
-export function watchOptions(element: Element, show: () => void): () => void {
+export function watchOptions(element: Element, show: () => void): (() => void) | undefined {
   return /^(select-|checkbox|radio)/.test((element as HTMLInputElement).type)
     ? observe(element, { subtree: true, childList: true, characterData: true, attributeFilter: ['value'] }, show)
-    : () => {};
+    : undefined;
 }

@@ -2,87 +2,94 @@
 
 import { action } from '@preact/signals-core';
 import { baseline, type FieldNode, isAttached, subtreeOf, write } from '../../core/tree/index.js';
-import { elementsOf, listen } from '../elements/elements.js';
+import { areasOf } from '../elements/elements.js';
 
-interface Member {
-  node: FieldNode | null;
-  show(): void;
-}
+const FORM_EVENTS = ['click', 'submit', 'reset'];
 
-interface Watch {
-  members: Set<Member>;
-  stop(): void;
-}
-
-const watches = /* @__PURE__ */ new WeakMap<HTMLFormElement, Watch>();
-
-function formOf(element: Element): HTMLFormElement | null | undefined {
-  return (element as Partial<HTMLInputElement>).form;
-}
+const watches = /* @__PURE__ */ new WeakMap<HTMLFormElement, FormWatch>();
 
 /**
  * Resets the field, if given, when the element's `<form>` is reset. Then calls `show`, as the browser has overwritten the
  * element whether the value changed or not. Returns the function that stops it.
  */
 export function watchNativeReset(element: Element, node: FieldNode | null, show: () => void): () => void {
-  const member = { node, show };
-  let leave: (() => void) | undefined;
-  let isStopped = false;
+  const member = new Member(element, node, show);
 
-  function findForm(): void {
-    const form = !isStopped && formOf(element);
-
-    leave?.();
-    leave = form ? join(form, member) : undefined;
-  }
   // Solid hands over an element before it has a parent, and any element can be moved.
-  const stopListening = listen(
-    element,
-    'focus',
-    () => watches.get(formOf(element)!)?.members.has(member) || findForm()
-  );
+  element.addEventListener('focus', member);
+  member.handleEvent();
 
-  findForm();
-
-  if (!leave) {
-    queueMicrotask(findForm);
+  if (!member.watch) {
+    queueMicrotask(() => member.handleEvent());
   }
   return () => {
-    isStopped = true;
-    stopListening();
-    findForm();
+    element.removeEventListener('focus', member);
+    member.element = undefined;
+    member.handleEvent();
   };
 }
 
-function join(form: HTMLFormElement, member: Member): () => void {
-  const watch = watches.get(form) ?? startWatch(form);
+class Member {
+  watch: FormWatch | undefined;
 
-  watches.set(form, watch);
-  watch.members.add(member);
+  constructor(
+    public element: Element | undefined,
+    readonly node: FieldNode | null,
+    readonly show: () => void
+  ) {}
 
-  return () => {
-    if (watch.members.delete(member) && !watch.members.size) {
-      watch.stop();
-      watches.delete(form);
+  /** Joins the form that the element is in now. */
+  handleEvent(): void {
+    const form = this.element && formOf(this.element);
+    const watch = form ? (watches.get(form) ?? new FormWatch(form)) : undefined;
+
+    if (watch !== this.watch) {
+      this.watch?.remove(this);
+      this.watch = watch;
+      watch?.members.add(this);
     }
-  };
+  }
 }
 
-function startWatch(form: HTMLFormElement): Watch {
-  const members = new Set<Member>();
-  let isAfterSubmit = false;
-  let isInClick = false;
+/** It listens to the form. The document would keep alive a form whose framework never releases its elements. */
+class FormWatch {
+  readonly members: Set<Member> = new Set();
+  private isAfterSubmit = false;
+  private isInClick = false;
 
-  function onClick(): void {
-    isInClick = true;
-    setTimeout(() => (isInClick = false));
+  constructor(private readonly form: HTMLFormElement) {
+    watches.set(form, this);
+    FORM_EVENTS.forEach(type => builtIn(form, 'addEventListener').call(form, type, this, true));
   }
 
-  function onReset(event: Event): void {
-    // React resets a form after its action, also one that was rejected. Nobody asked for that, so the values stay.
-    const isWanted = !isAfterSubmit || isInClick || isResetButtonPressed(form);
+  remove(member: Member): void {
+    const { form, members } = this;
 
-    isAfterSubmit = false;
+    if (members.delete(member) && !members.size) {
+      watches.delete(form);
+      FORM_EVENTS.forEach(type => builtIn(form, 'removeEventListener').call(form, type, this, true));
+    }
+  }
+
+  handleEvent(event: Event): void {
+    if (event.type === 'click') {
+      this.isInClick = true;
+      setTimeout(() => (this.isInClick = false));
+    } else if (event.type === 'submit') {
+      this.isAfterSubmit = true;
+      this.isInClick = false;
+    } else {
+      this.onReset(event);
+    }
+  }
+
+  private onReset(event: Event): void {
+    const { form, members } = this;
+
+    // React resets a form after its action, also one that was rejected. Nobody asked for that, so the values stay.
+    const isWanted = !this.isAfterSubmit || this.isInClick || isResetButtonPressed(form);
+
+    this.isAfterSubmit = false;
 
     afterDefault(event, () => {
       try {
@@ -94,34 +101,40 @@ function startWatch(form: HTMLFormElement): Watch {
       }
     });
   }
+}
 
-  // None is on the document, which would keep alive a form whose framework never releases its elements.
-  const stops = [
-    listen(form, 'click', onClick, true),
-    listen(form, 'submit', () => ((isAfterSubmit = true), (isInClick = false)), true),
-    listen(form, 'reset', onReset, true),
-  ];
-  return { members, stop: () => stops.forEach(stop => stop()) };
+/** The controls of a form hide those of its members that they are named like. */
+function builtIn<E extends Element, Name extends keyof E>(element: E, name: Name): E[Name] {
+  return Object.getPrototypeOf(element)[name];
+}
+
+/** A custom element need not tell its form, and a wrapper has none of its own. */
+function formOf(element: Element): HTMLFormElement | null | undefined {
+  const { form } = element as Partial<HTMLInputElement>;
+
+  return form === undefined ? (builtIn(element, 'closest')?.call(element, 'form') as HTMLFormElement | null) : form;
 }
 
 /** Finds a button that stands outside its form, whose clicks the form does not see. */
 function isResetButtonPressed(form: HTMLFormElement): boolean {
-  const button = (form.getRootNode() as Document).activeElement;
+  const button = (builtIn(form, 'getRootNode').call(form) as Document).activeElement;
 
   return !!button?.matches('[type=reset][form]') && formOf(button) === form;
 }
 
 /** The browser acts once all listeners have run. After a real click, microtasks come earlier than that. */
 function afterDefault(event: Event, callback: () => void): void {
-  const finish = (): void => void (event.defaultPrevented || callback());
-
+  function finish(): void {
+    if (!event.defaultPrevented) {
+      callback();
+    }
+  }
   queueMicrotask(() => (event.eventPhase ? setTimeout(finish) : finish()));
 }
 
 const resetFields = /* @__PURE__ */ action((form: HTMLFormElement, members: Member[]) => {
   const nodes = new Set(members.flatMap(member => member.node ?? []).filter(isAttached));
-  const isElsewhere = (node: FieldNode): unknown =>
-    elementsOf.find(node)?.value.some(element => (formOf(element) ?? form) !== form);
+  const isElsewhere = (node: FieldNode): unknown => areasOf(node).some(element => (formOf(element) ?? form) !== form);
 
   for (const root of new Set([...nodes].map(node => node.form.root))) {
     const all = subtreeOf(root);

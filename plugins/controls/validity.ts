@@ -31,7 +31,14 @@ const FLAGS = [
 
 export const validity: Slot<Signal<ValidityState | null>> = state<ValidityState | null>(null);
 
-export const validatedElement: Slot<Signal<Element | null>> = state<Element | null>(null);
+/** An element that the browser validates. */
+export type ValidatedElement = Element &
+  Pick<
+    HTMLInputElement,
+    'validationMessage' | 'validity' | 'willValidate' | 'checkValidity' | 'reportValidity' | 'setCustomValidity'
+  >;
+
+export const validatedElement: Slot<Signal<ValidatedElement | null>> = state<ValidatedElement | null>(null);
 
 /** Set on a field whose row a shorter array has dropped. Its element may stay a while, and must not count. */
 export const wasDropped: Slot<true> = slot(() => true);

@@ -1,8 +1,8 @@
 import { expectArgument } from '../../core/calls/index.js';
-import { defineMembers, install } from '../../core/plugin/index.js';
+import { defineHideableProperties, defineMembers, install } from '../../core/plugin/index.js';
 import { type Form, onWrite, slot } from '../../core/tree/index.js';
 import type { PluginInjector } from '../../core/types/index.js';
-import type { ElementsValueAccessor } from '../controls/elementsValueAccessor.js';
+import { createElementsValueAccessor, type ElementsValueAccessor } from '../controls/elementsValueAccessor.js';
 import {
   bindElement,
   elementBinders,
@@ -12,19 +12,21 @@ import {
   elementsOf,
   type RefTarget,
 } from '../elements/elements.js';
-import { bindControl, settings, showWrite } from './uncontrolledSync.js';
+import { bindControl, showWrite } from './uncontrolledSync.js';
 
 /** The members that `uncontrolledPlugin` adds. */
 export interface UncontrolledPlugin extends ElementMembers {
   /** All elements of this field: that of `ref` first, then the others in the order in which they were bound. */
   readonly targetElements: readonly Element[];
 
-  /** Reads the value from the elements, and writes it to them. */
-  readonly elementsValueAccessor: ElementsValueAccessor;
+  /** Reads the value from the elements, and writes it to them. Assign it to give one field another accessor. */
+  elementsValueAccessor: ElementsValueAccessor;
 
   /** Returns the ref for one member of a group, such as a radio. It is the same function for the same key. */
   refFor(key: unknown): (element: RefTarget) => void;
 }
+
+const settings = slot<{ accessor: ElementsValueAccessor }, Form>(() => ({ accessor: createElementsValueAccessor() }));
 
 const refs = slot(() => new Map<unknown, (element: RefTarget) => void>());
 
@@ -54,9 +56,10 @@ function uncontrolledFeature(form: Form): void {
   [bindControl, ...others].forEach(bind => binders.add(bind));
   onWrite.listen(form, showWrite);
 
+  defineHideableProperties(form.members, { elementsValueAccessor: () => settings(form).accessor });
   defineMembers(
     form.members,
-    { targetElements: node => elementsOf(node).value, elementsValueAccessor: () => settings(form).accessor },
+    { targetElements: node => elementsOf(node).value },
     {
       refFor(node, key) {
         if (!refs(node).has(key)) {

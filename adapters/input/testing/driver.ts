@@ -6,7 +6,7 @@ import { alias } from '../../../entries.ts';
 import { serveSite } from '../../../testing/browser.ts';
 import type { Kit, Renderer, Scene } from './scene.ts';
 
-export const FRAMEWORKS = ['react', 'solid', 'vue'] as const;
+export const FRAMEWORKS = ['react', 'reactUncontrolled', 'solid', 'vue'] as const;
 
 export type Framework = (typeof FRAMEWORKS)[number];
 

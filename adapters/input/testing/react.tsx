@@ -1,7 +1,9 @@
 import { useFieldSelector, useInput } from 'fieldtree/react';
-import { memo, StrictMode, useMemo } from 'react';
+import { createContext, memo, StrictMode, useContext, useMemo } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { type Item, itemsOf, kit, type Renderer, type Scene } from './scene.ts';
+
+const IsUncontrolled = createContext(false);
 
 const Choices = memo(({ item }: { item: Item }) =>
   useFieldSelector(item.field, item.choices!).map(choice => (
@@ -12,7 +14,8 @@ const Choices = memo(({ item }: { item: Item }) =>
 );
 
 const Control = memo(({ item }: { item: Item }) => {
-  const { input, label, message, error } = useInput(item.field, item.options);
+  const options = useContext(IsUncontrolled) ? { ...item.options, uncontrolled: true } : item.options;
+  const { input, label, message, error } = useInput(item.field, options);
   kit.renders.push(item.title);
 
   return (
@@ -50,12 +53,14 @@ function Form({ scene }: { scene: Scene }) {
   );
 }
 
-export function app(scenes: Scene[]) {
+export function app(scenes: Scene[], isUncontrolled = false) {
   return (
     <StrictMode>
-      {scenes.map((scene, index) => (
-        <Form key={index} scene={scene} />
-      ))}
+      <IsUncontrolled.Provider value={isUncontrolled}>
+        {scenes.map((scene, index) => (
+          <Form key={index} scene={scene} />
+        ))}
+      </IsUncontrolled.Provider>
     </StrictMode>
   );
 }
@@ -63,4 +68,9 @@ export function app(scenes: Scene[]) {
 export const renderer: Renderer = {
   mount: (scenes, container) => createRoot(container).render(app(scenes)),
   hydrate: (scenes, container) => hydrateRoot(container, app(scenes)),
+};
+
+export const uncontrolledRenderer: Renderer = {
+  mount: (scenes, container) => createRoot(container).render(app(scenes, true)),
+  hydrate: (scenes, container) => hydrateRoot(container, app(scenes, true)),
 };

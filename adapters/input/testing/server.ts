@@ -11,6 +11,7 @@ export { kit } from './scene.ts';
 
 export const toHtml = {
   react: (scenes: Scene[]) => renderReact(react(scenes)),
+  reactUncontrolled: (scenes: Scene[]) => renderReact(react(scenes, true)),
   solid: (scenes: Scene[]) => renderSolid(solid(scenes)),
   vue: (scenes: Scene[]) => renderVue(createSSRApp(vue(scenes))),
 };
