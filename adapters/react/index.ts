@@ -5,5 +5,7 @@ export { useControl, type UseControlResult } from './useControl.js';
 export { useField } from './useField.js';
 export { useFieldSelector } from './useFieldSelector.js';
 export { useFieldState } from './useFieldState.js';
+export { type FormActionProps, useFormAction } from './useFormAction.js';
 export { useInput, type UseInputResult } from './useInput.js';
+export { useReply } from './useReply.js';
 export { ValueAccessorContext } from './valueAccessor.js';

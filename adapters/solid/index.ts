@@ -6,4 +6,5 @@ export { useField } from './useField.js';
 export { useFieldSelector } from './useFieldSelector.js';
 export { useFieldState } from './useFieldState.js';
 export { useInput, type UseInputResult } from './useInput.js';
+export { useReply } from './useReply.js';
 export { ValueAccessorContext } from './valueAccessor.js';

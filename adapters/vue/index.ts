@@ -7,4 +7,5 @@ export { useFieldModel } from './useFieldModel.js';
 export { useFieldSelector } from './useFieldSelector.js';
 export { useFieldState } from './useFieldState.js';
 export { useInput, type UseInputResult } from './useInput.js';
+export { useReply } from './useReply.js';
 export { provideValueAccessor } from './valueAccessor.js';
