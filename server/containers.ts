@@ -3,8 +3,9 @@
 import type { Branch, Shape } from '../plugins/jsonSchema/shape.js';
 import { narrowBranches } from '../plugins/jsonSchema/unions.js';
 import { isIndexText, isScalar } from './names.js';
-import type { Entry, Posted } from './posted.js';
+import type { Posted } from './posted.js';
 import { shapeOfKind } from './sample.js';
+import { spells } from './tags.js';
 
 /** Undefined if they are for a scalar. */
 export function containerFor(posted: Posted, shape: Shape): Branch | undefined {
@@ -35,10 +36,6 @@ export function closestObject({ children }: Posted, shape: Shape): Branch | unde
   );
   // They agree on what was posted, so the one that asks for the least besides is the likeliest.
   return branches.reduce<Branch | undefined>((a, b) => (a && a.keys.length <= b.keys.length ? a : b), undefined);
-}
-
-function spells(entry: Entry | undefined, option: unknown): boolean {
-  return entry === String(option) || entry === (option === true ? 'on' : option === false ? undefined : null);
 }
 
 /** The rows by their indexes. Where no name has one, each entry under the list's own name is a row. */

@@ -6,8 +6,11 @@ export function isIndexText(key: string): boolean {
   return /^(0|[1-9]\d*)$/.test(key);
 }
 
+/** The branches that are left of a shape at the place that these parts of a name lead to. */
+export type Narrow = (shape: Shape, parts: readonly string[], end: number) => Shape;
+
 /** The keys that a name stands for, or undefined if the schema has no place for such an entry. */
-export function pathOfName(root: Shape, name: string, isEmpty: boolean): string[] | undefined {
+export function pathOfName(root: Shape, name: string, isEmpty: boolean, narrow: Narrow): string[] | undefined {
   // React adds these to the post of a server action.
   if (name.startsWith('$ACTION_')) {
     return undefined;
@@ -30,7 +33,7 @@ export function pathOfName(root: Shape, name: string, isEmpty: boolean): string[
     if (deadEnds[start]?.has(shape)) {
       return undefined;
     }
-    for (const branch of shape) {
+    for (const branch of narrow(shape, parts, start)) {
       for (const end of keyEnds(branch, parts, start)) {
         const key = parts.slice(start, end).join('.');
         const path = follow(branch.at(key), end);

@@ -2,6 +2,7 @@
 
 import type { Shape } from '../plugins/jsonSchema/shape.js';
 import { pathOfName } from './names.js';
+import { narrowByPostedTags } from './tags.js';
 
 export type Entry = string | File;
 
@@ -15,10 +16,11 @@ export interface Posted {
 
 export function sortEntries(body: Iterable<[string, Entry]>, shape: Shape): Posted {
   const root: Posted = { isFilled: false };
+  const narrow = narrowByPostedTags(body);
 
   for (const [name, raw] of body) {
     const entry = normalize(raw);
-    const path = pathOfName(shape, name, entry === '');
+    const path = pathOfName(shape, name, entry === '', narrow);
 
     if (path) {
       insert(root, path, entry);
