@@ -5,7 +5,7 @@ export { createField } from './field/createField.js';
 export { errorsPlugin } from './errors/errorsPlugin.js';
 export { dispatchEvents } from './tree/emit.js';
 export { isEqual } from './values/isEqual.js';
-export { defineState } from './plugin/members.js';
+export { defineState } from './plugin/defineState.js';
 export { naturalValueAccessor } from './values/naturalValueAccessor.js';
 export { validationPlugin } from './validation/validationPlugin.js';
 

@@ -8,4 +8,5 @@ export { useFieldState } from './useFieldState.js';
 export { type FormActionProps, useFormAction } from './useFormAction.js';
 export { useInput, type UseInputResult } from './useInput.js';
 export { useReply } from './useReply.js';
+export { useRule, type UseRuleOptions } from './useRule.js';
 export { ValueAccessorContext } from './valueAccessor.js';

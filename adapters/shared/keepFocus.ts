@@ -15,7 +15,7 @@ export function adoptField<F extends Field>(field: F, call: string): F {
   return node.field as F;
 }
 
-function keepFocusFeature(form: Form): void {
+export function keepFocusFeature(form: Form): void {
   onMove.listen(form, () => {
     if (typeof document !== 'undefined') {
       refocusIfMoved(activeElementIn(document));

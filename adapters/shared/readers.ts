@@ -1,7 +1,7 @@
 // Which members of a field read its state, and so must be followed.
 
 import { computed, type ReadonlySignal } from '@preact/signals-core';
-import { findBoundMethod, NODE } from '../../core/tree/index.js';
+import { derived, findBoundMethod, NODE, rowsMoved, type Slot } from '../../core/tree/index.js';
 import { isSameList } from '../../core/values/index.js';
 
 export type Method = (...args: any[]) => any;
@@ -33,3 +33,9 @@ export function resultOf(invoke: () => unknown): ReadonlySignal {
     return last;
   });
 }
+
+/** What `at` depends on: which field has which key. */
+export const rowArrangement: Slot<ReadonlySignal> = /* @__PURE__ */ derived(node => {
+  rowsMoved.track(node);
+  return {};
+});

@@ -1,10 +1,10 @@
 // A view reads through to its field, so it is never out of date. All it adds is to tell a framework what was read.
 
 import type { ReadonlySignal } from '@preact/signals-core';
-import { derived, NODE, nodeOf, rowsMoved } from '../../core/tree/index.js';
+import { NODE, nodeOf } from '../../core/tree/index.js';
 import type { Field } from '../../core/types/index.js';
 import { isSameList } from '../../core/values/index.js';
-import { isMethod, type Method, type Observe, READERS, resultOf } from './readers.js';
+import { isMethod, type Method, type Observe, READERS, resultOf, rowArrangement } from './readers.js';
 
 /** Returns the field itself, given a field or a view of it. */
 export function fieldOf<F extends Field>(field: F, call: string): F {
@@ -30,11 +30,6 @@ export function createView<F extends Field>(source: F, observe: Observe): F {
     set: (field, name, value) => Reflect.set(field, name, value),
   });
 }
-
-const rowArrangement = derived(node => {
-  rowsMoved.track(node);
-  return {};
-});
 
 function observedReader(field: any, name: string, observe: Observe): Method {
   const calls: { args: unknown[]; result: ReadonlySignal }[] = [];

@@ -1,7 +1,9 @@
-import { useField, useFieldSelector } from 'fieldtree/solid';
+import { formPlugin, rulesPlugin } from 'fieldtree/plugins';
+import { solidPlugin, useField, useFieldSelector, useRule } from 'fieldtree/solid';
 import { createComponent } from 'solid-js';
 import { renderToString } from 'solid-js/web';
 import { expect, test } from 'vitest';
+import { createCountedForm } from '../testing/nativeReadSuite.ts';
 import { testOnServer } from '../testing/serverSuite.ts';
 import { failOnWarnings } from '../testing/support.ts';
 import { Page } from './testing/components.tsx';
@@ -20,4 +22,15 @@ test('a selector shows a write that the component makes after it', () => {
     return upperCase();
   });
   expect(html).toBe('ADA');
+});
+
+test('with solidPlugin, reads and rules work, and nothing is subscribed', () => {
+  const { form, countWatchers } = createCountedForm(solidPlugin());
+  const html = renderToString(() => {
+    const seats = useField(4, [solidPlugin(), formPlugin(), rulesPlugin()]);
+
+    useRule(seats, count => count > 3 && 'Too many');
+    return `${form.isDirty} ${seats.validate()}`;
+  });
+  expect([html, countWatchers()]).toEqual(['true false', 0]);
 });

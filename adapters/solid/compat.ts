@@ -18,13 +18,23 @@ type Cleanup = () => void;
 /** In Solid 2 a context is its own provider. */
 export const isSolid2: boolean = /* @__PURE__ */ (() => typeof createContext() === 'function')();
 
-/** Only Solid's client build compares what is written to a signal. */
+/** Only Solid's client build calls the options of a signal. Solid 2 warns of a write on a server, so it gets a read. */
 export const isServer: boolean = /* @__PURE__ */ (() => {
-  let hasCompared = false;
-  const [, write] = createOwnSignal(false, { equals: () => (hasCompared = true) });
+  let wasCalled = false;
+  const note = (): boolean => (wasCalled = true);
+  const [read, write] = createOwnSignal(false, { equals: note, unobserved: note });
 
-  write(true);
-  return !hasCompared;
+  if (isSolid2) {
+    runWithOwner(null, () =>
+      createRoot(dispose => {
+        createMemo(read);
+        dispose();
+      })
+    );
+  } else {
+    write(true);
+  }
+  return !wasCalled;
 })();
 
 /** A signal that may be written from anywhere, as a field may. `unobserved` is called only by Solid 2. */
@@ -32,9 +42,14 @@ function createOwnSignal<T>(initial: T, options: { equals?: false | (() => boole
   return createSignal(initial, { ...options, ownedWrite: true } as object);
 }
 
+/** In an effect, Solid 2 refuses to make a root that has no owner. So it gets one that lasts. */
+const lastingOwner = /* @__PURE__ */ (() =>
+  isSolid2 && !isServer ? runWithOwner(null, () => createRoot(() => getOwner()))! : null)();
+
 /** Runs a function in a root that belongs to no component, and so takes no hydration id from one. */
 export function runDetached<T>(run: (dispose: Cleanup) => T): T {
-  return runWithOwner(null, () => createRoot(run))!;
+  // By way of no owner, as Solid 2 warns of a step from a computation straight to its ancestor.
+  return runWithOwner(null, () => runWithOwner(lastingOwner, () => createRoot(run)))!;
 }
 
 /** A memo that keeps its result while `equals` holds. */

@@ -1,4 +1,4 @@
-import { type Accessor, createEffect, createMemo, createUniqueId, on, onCleanup, untrack } from 'solid-js';
+import { type Accessor, createMemo, createUniqueId, onCleanup, untrack } from 'solid-js';
 import { callOrGet } from '../../core/calls/index.js';
 import { nodeOf } from '../../core/tree/index.js';
 import { controlTraits } from '../../plugins/elements/traits.js';
@@ -6,6 +6,7 @@ import { checkOptions, Control, isSameState } from '../control/Control.js';
 import type { ChangeHandler, ControlOptions, SharedControlProps } from '../control/types.js';
 import { type MessageProps, messageProps } from '../input/fieldProps.js';
 import type { InputField } from '../input/types.js';
+import { useEffect } from './compat.js';
 import { type FieldSource, useComputed, useCurrentField } from './observer.js';
 
 /** What `useControl` returns. It can be destructured. */
@@ -44,7 +45,10 @@ export function useControl<Value, Error = never, Shown = Value>(
   const state = useComputed(() => control.read(node(), settings()), isSameState);
   const { id, onChange, onBlur, ref } = control;
 
-  createEffect(on([node, settings], () => control.update(node(), settings())));
+  useEffect(
+    () => [node(), settings()] as const,
+    args => control.update(...args)
+  );
   onCleanup(() => control.release());
 
   // A native blur does not bubble up to a component's root.

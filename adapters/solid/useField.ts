@@ -1,7 +1,9 @@
 import { untrack, useContext } from 'solid-js';
-import { createForm, type UseField, type UseFieldArguments } from '../shared/useField.js';
+import { createFormOfCopies } from '../shared/formOfCopies.js';
+import type { UseField, UseFieldArguments } from '../shared/useField.js';
+import { isProxy } from './tracking.js';
 import { ValueAccessorContext } from './valueAccessor.js';
 
-/** Makes a form for the component. Subscribes to nothing. */
+/** Makes a form for the component. The stores in its baseline are copied. */
 export const useField: UseField = (...args: UseFieldArguments) =>
-  untrack(() => createForm(args, useContext(ValueAccessorContext)));
+  untrack(() => createFormOfCopies(args, useContext(ValueAccessorContext), isProxy));

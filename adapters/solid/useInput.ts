@@ -1,5 +1,4 @@
-import { type Accessor, createEffect, createMemo, createUniqueId, on, onCleanup, onMount, untrack } from 'solid-js';
-import { isServer } from 'solid-js/web';
+import { type Accessor, createMemo, createUniqueId, untrack } from 'solid-js';
 import { callOrGet } from '../../core/calls/index.js';
 import { nodeOf } from '../../core/tree/index.js';
 import { controlTraits } from '../../plugins/elements/traits.js';
@@ -17,6 +16,7 @@ import type {
   MessageProps,
   OptionProps,
 } from '../input/types.js';
+import { isServer, useEffect, useRef, VALUE_PROP } from './compat.js';
 import { type FieldSource, useComputed, useCurrentField } from './observer.js';
 
 /** What `useInput` returns. It can be destructured. */
@@ -59,13 +59,15 @@ export function useInput<Value, Error = never, Multiple extends boolean = boolea
   const { id, handle } = input;
 
   saveEarlyInput(id);
-  createEffect(on([node, settings], () => input.update(node(), settings())));
+  useEffect(
+    () => [node(), settings()] as const,
+    args => input.update(...args)
+  );
 
-  // Solid calls a ref before the element has its props or its parent, and never with null.
-  function ref(element: Element): void {
-    onMount(() => input.update(node(), settings(), element));
-    onCleanup(() => input.element === element && input.release());
-  }
+  const getRef = useRef((element: Element) => {
+    input.update(node(), settings(), element);
+    return () => void (input.element === element && input.release());
+  });
 
   let rendered: ControlProps['value'];
 
@@ -79,12 +81,13 @@ export function useInput<Value, Error = never, Multiple extends boolean = boolea
     return rendered;
   }
 
-  const props = { id, ref, onInput: handle, onChange: handle, onCompositionStart: handle, onCompositionEnd: handle };
+  const props = { id, onInput: handle, onChange: handle, onCompositionStart: handle, onCompositionEnd: handle };
   const define = (name: string, get: () => unknown): unknown =>
     Object.defineProperty(props, name, { get, enumerable: true, configurable: true });
 
   REACTIVE_PROPS.forEach(name => define(name, () => state().props[name]));
-  define('value', value);
+  define(VALUE_PROP, value);
+  define('ref', getRef);
 
   // A prop that is always there would override the user's own, so these come only with a plugin that sets them.
   if (controlTraits.find(input.node.form)) {

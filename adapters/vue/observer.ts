@@ -37,8 +37,12 @@ interface Link {
 let turn: object | undefined;
 
 /** The same object until the code that is running now has finished. */
-function currentTurn(): object {
+export function currentTurn(): object {
   return (turn ??= Promise.resolve().then(() => (turn = undefined)));
+}
+
+export function isCurrentTurn(other: object | undefined): boolean {
+  return !!other && other === turn;
 }
 
 /** Scopes are never disposed on a server, so nothing may be subscribed there. */
@@ -61,7 +65,7 @@ export function useObserver(): Observer {
       trigger: shallowRef(),
       stop: watch(source, () => {
         // Readers that still care will read again, bar an effect that made this change itself: Vue does not repeat it.
-        if (link.readIn !== turn) {
+        if (!isCurrentTurn(link.readIn)) {
           link.stop();
           links.delete(source);
         }

@@ -1,5 +1,8 @@
-import { createForm, type UseField, type UseFieldArguments } from '../shared/useField.js';
+import { isProxy } from 'vue';
+import { createFormOfCopies } from '../shared/formOfCopies.js';
+import type { UseField, UseFieldArguments } from '../shared/useField.js';
 import { injectValueAccessor } from './valueAccessor.js';
 
-/** Makes a form for the component. Subscribes to nothing. */
-export const useField: UseField = (...args: UseFieldArguments) => createForm(args, injectValueAccessor());
+/** Makes a form for the component. The reactive objects in its baseline are copied. */
+export const useField: UseField = (...args: UseFieldArguments) =>
+  createFormOfCopies(args, injectValueAccessor(), isProxy);

@@ -2,3 +2,4 @@
 
 export { applyInjectors, type Feature, injectorOf, install } from './injector.js';
 export { defineHideableProperties, defineMembers } from './members.js';
+export { onStateRead } from './defineState.js';

@@ -1,10 +1,7 @@
 // How members get onto fields. Built-in ones live on a prototype, since closures for every field would dominate the
 // cost of making fields.
 
-import { signal, untracked } from '@preact/signals-core';
-import { expectArgument } from '../calls/index.js';
-import { bindMethod, type FieldNode, NODE, nodeOf } from '../tree/index.js';
-import { isEqual } from '../values/index.js';
+import { bindMethod, type FieldNode, NODE } from '../tree/index.js';
 
 type Properties = Record<string, (node: FieldNode) => unknown>;
 type Methods = Record<string, (node: FieldNode, ...args: any[]) => unknown>;
@@ -66,29 +63,4 @@ function refuseAssignment(_field: object, name: string): never {
 
 function hide(field: object, name: string, value: unknown): void {
   Object.defineProperty(field, name, { value, configurable: true, enumerable: true, writable: true });
-}
-
-/**
- * Adds a read-only property that is backed by a signal, for use in a plugin.
- *
- * @returns The function that sets the property.
- */
-export function defineState<F extends object, Name extends keyof F & string>(
-  field: F,
-  name: Name,
-  initial: F[Name]
-): (value: F[Name]) => void;
-export function defineState<T>(field: object, name: string, initial: T): (value: T) => void;
-export function defineState(field: object, name: string, initial: unknown): (value: unknown) => void {
-  const node = nodeOf(field, 'defineState');
-  expectArgument(typeof name === 'string', 'defineState', 'a property name', name);
-
-  const current = signal(initial);
-  defineMembers(node.field, { [name]: () => current.value });
-
-  return value => {
-    if (!isEqual(current.peek(), value)) {
-      untracked(() => (current.value = value));
-    }
-  };
 }

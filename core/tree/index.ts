@@ -20,11 +20,12 @@ export { emit, eventStarted, subscribe } from './emit.js';
 export { clearSubtree, type Hook, hook, onClear, onCreate } from './hook.js';
 export { idOf } from './identity.js';
 export { beforeRearrange, onMove, type Placement, type Plan, prepareMoves } from './moves.js';
-export { bindMethod, type FieldNode, findBoundMethod, type Form, NODE, nodeOf } from './node.js';
+export { bindMethod, type FieldNode, findBoundMethod, type Form, NODE, nodeOf, replaceBoundMethod } from './node.js';
 export { applyPlan, rearrange, rowsOf, setRowOrigins } from './rows.js';
 export { peekBaseline, setBaseline } from './setBaseline.js';
 export { hasKey, hasOwnKey, holdsArray, holdsPlainObject, isPresent, lengthOf, shapeOf } from './shape.js';
 export { derived, type Notifier, notifier, type Slot, slot, state } from './slot.js';
+export { baselineCopier, substituteValues, toBaseline } from './substitute.js';
 export { type Tally, tally } from './tally.js';
 export {
   ancestorsThatSee,

@@ -72,3 +72,8 @@ export function bindMethod(node: FieldNode, name: string, method: (node: FieldNo
 export function findBoundMethod(node: FieldNode, name: string): unknown {
   return node.boundMethods?.[name];
 }
+
+/** Has the field hand out this function in place of the built-in method. */
+export function replaceBoundMethod(node: FieldNode, name: string, method: unknown): void {
+  (node.boundMethods ??= {})[name] = method;
+}

@@ -1,7 +1,7 @@
 import { action } from '@preact/signals-core';
 import { expectFunction } from '../../core/calls/index.js';
 import { defineMembers, injectorOf, install } from '../../core/plugin/index.js';
-import type { Form } from '../../core/tree/index.js';
+import { type Form, toBaseline } from '../../core/tree/index.js';
 import type {
   Field,
   Leaf,
@@ -80,8 +80,8 @@ function resetFeature(form: Form): void {
     { isDirty: node => isDirty(node).value },
     {
       reset: action(reset),
-      setInitialValue: action(setInitialValue),
-      rebase: action(rebase),
+      setInitialValue: action((node, value) => setInitialValue(node, toBaseline(form, value))),
+      rebase: action((node, value) => rebase(node, toBaseline(form, value))),
       getDirtyFields,
       getDirtyValue,
     }

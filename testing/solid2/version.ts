@@ -4,6 +4,8 @@ import { createStore as createDraftStore, onSettled } from 'solid-js';
 
 export { createTrackedEffect as createEffect, Errored as ErrorBoundary, flush } from 'solid-js';
 
+export { createDraftStore };
+
 export function onMount(callback: () => void): void {
   onSettled(() => void callback());
 }

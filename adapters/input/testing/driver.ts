@@ -4,9 +4,10 @@ import solid from 'vite-plugin-solid';
 import { afterAll } from 'vitest';
 import { alias } from '../../../entries.ts';
 import { serveSite } from '../../../testing/browser.ts';
+import { onSolid2 } from '../../testing/projects.ts';
 import type { Kit, Renderer, Scene } from './scene.ts';
 
-export const FRAMEWORKS = ['react', 'reactUncontrolled', 'solid', 'vue'] as const;
+export const FRAMEWORKS = ['react', 'reactUncontrolled', 'solid', 'solid2', 'vue'] as const;
 
 export type Framework = (typeof FRAMEWORKS)[number];
 
@@ -25,35 +26,41 @@ const solidJsx = (ssr: boolean) => solid({ include: '**/solid.tsx', ssr, hot: fa
 
 /** Builds the fixture for the calling test file, and returns the ways to put a scene on a page. */
 export function serveScenes() {
-  const open = serveSite({
+  const openMain = serveSite({
     root,
     plugins: [solidJsx(false)],
     resolve: { alias: [{ find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }] },
     define: { __VUE_OPTIONS_API__: true, __VUE_PROD_DEVTOOLS__: false, __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: true },
   });
 
-  let server: ViteDevServer | undefined;
-  afterAll(() => server?.close());
+  const openSolid2 = serveSite({ root: `${root}/solid2`, plugins: onSolid2(false, '**/solid.tsx') });
+  const open = (framework: Framework, options?: BrowserContextOptions) =>
+    (framework === 'solid2' ? openSolid2 : openMain)('/', options);
+
+  const servers: Partial<Record<'main' | 'solid2', ViteDevServer>> = {};
+  afterAll(() => Promise.all(Object.values(servers).map(server => server.close())));
 
   async function show<S extends Scene>(framework: Framework, setup: Setup<S>, options?: BrowserContextOptions) {
-    const page = await open('/', options);
+    const page = await open(framework, options);
     return { page, scene: await addScene(page, framework, setup) };
   }
 
   /** Shows the server's HTML of some copies of a scene, and waits to be told to hydrate. */
   async function showHtml<S extends Scene>(framework: Framework, setup: Setup<S>, copies = 1) {
-    server ??= await createServer({
+    const isSolid2 = framework === 'solid2';
+    const server = (servers[isSolid2 ? 'solid2' : 'main'] ??= await createServer({
       root,
       configFile: false,
       logLevel: 'error',
-      plugins: [solidJsx(true)],
+      plugins: isSolid2 ? onSolid2(true, '**/solid.tsx') : [solidJsx(true)],
+      ssr: isSolid2 ? { noExternal: [/solid-js|@solidjs/] } : {},
       resolve: { alias },
       optimizeDeps: { noDiscovery: true },
       server: { middlewareMode: true, ws: false, watch: null },
-    });
+    }));
     const { kit, toHtml } = (await server.ssrLoadModule('/server.ts')) as typeof import('./server.ts');
     const html = await toHtml[framework](Array.from({ length: copies }, () => setup(kit)));
-    const page = await open();
+    const page = await open(framework);
     const container = await addContainer(page, html);
 
     async function hydrate(): Promise<JSHandle<S>> {

@@ -13,5 +13,6 @@ export const toHtml = {
   react: (scenes: Scene[]) => renderReact(react(scenes)),
   reactUncontrolled: (scenes: Scene[]) => renderReact(react(scenes, true)),
   solid: (scenes: Scene[]) => renderSolid(solid(scenes)),
+  solid2: (scenes: Scene[]) => renderSolid(solid(scenes)),
   vue: (scenes: Scene[]) => renderVue(createSSRApp(vue(scenes))),
 };
