@@ -1,28 +1,28 @@
 import { action } from '@preact/signals-core';
 import { expectFunction } from '../calls/index.js';
-import { defineMembers, injectorOf, install } from '../plugin/index.js';
-import { collectInDataOrder, derived, type FieldNode, type Form, onClear, onMove, subtreeOf } from '../tree/index.js';
+import { defineHideableProperties, defineMembers, injectorOf, install } from '../plugin/index.js';
+import { collectInDataOrder, derived, type FieldNode, type Form, onClear, onMove } from '../tree/index.js';
 import type { PluginInjector, RecursiveOptions } from '../types/index.js';
+import { deepEqual } from '../values/index.js';
+import { editErrors } from './handErrors.js';
 import {
   announceErrors,
   appendError,
   errorCount,
   errorFormat,
-  type ErrorOwner,
   errors,
   errorsChanged,
-  errorsOf,
+  fieldsWithErrors,
+  invalidFields,
   isFlagged,
+  leftOut,
   NO_ERRORS,
-  Rank,
-  setErrors,
   updateErrors,
+  upToDate,
 } from './store.js';
 import type { ErrorsPlugin } from './types.js';
 
-const HAND: ErrorOwner = { rank: Rank.Hand };
-
-const isInvalid = derived(node => errors(node).value.length > 0 || isFlagged(node).value);
+const isInvalid = derived(node => errors(node).value.length > 0 || (isFlagged(node).value && !leftOut(node).value));
 
 const firstError = derived(node => errors(node).value[0] ?? null);
 
@@ -55,65 +55,70 @@ export function errorsPlugin<Error = any>(
 export function invalidityFeature(form: Form): void {
   onMove.listen(form, row => announceErrors(row.parent));
 
-  defineMembers(
-    form.members,
-    { isInvalid: node => isInvalid(node).value },
-    {
-      getInvalidFields(node) {
-        errorsChanged.track(node);
-        return collectInDataOrder(node, isFieldInvalid).map(invalid => invalid.field);
-      },
-    }
-  );
+  defineHideableProperties(form.members, { isInvalid: upToDate(node => isInvalid(node).value) });
+  defineMembers(form.members, {}, { getInvalidFields: upToDate(getInvalidFields) });
 }
 
 export function errorsFeature(form: Form): void {
   install(form, invalidityFeature);
-  onClear.listen(form, dropErrors);
+  onClear.listen(form, node => updateErrors(node, () => NO_ERRORS));
 
+  defineHideableProperties(form.members, { error: upToDate(node => firstError(node).value) });
   defineMembers(
     form.members,
+    { errors: upToDate(node => errors(node).value), errorCount: upToDate(errorCount.get) },
     {
-      errors: node => errors(node).value,
-      error: node => firstError(node).value,
-      errorCount: errorCount.get,
-    },
-    {
-      addError: action((node: FieldNode, error: unknown) => {
-        setErrors(node, HAND, appendError(node, errorsOf(node, HAND), error));
-      }),
-      setError: action((node: FieldNode, error: unknown) => {
-        const { isSame } = errorFormat(form);
-        const list = error === null || error === undefined ? NO_ERRORS : appendError(node, NO_ERRORS, error);
-
-        setErrors(
-          node,
-          HAND,
-          list.map(added => errorsOf(node, HAND).find(old => isSame(old, added)) ?? added)
-        );
-      }),
-      deleteError: action((node: FieldNode, error: unknown) => {
-        const { normalize, isSame } = errorFormat(form);
-        const deleted = normalize(error, node);
-
-        updateErrors(node, list => {
-          const index = list.findIndex(other => isSame(other, deleted));
-          return list.filter((_, position) => position !== index);
-        });
-      }),
-      clearErrors: action((node: FieldNode, options?: RecursiveOptions) => {
-        subtreeOf(node, child => options?.recursive && errorCount.has(child)).forEach(dropErrors);
-      }),
-      getErrors(node) {
-        errorsChanged.track(node);
-        return collectInDataOrder(node, other => errors.find(other)?.value.length).flatMap(
-          other => errors(other).value
-        );
-      },
+      addError: action(addError),
+      setError: action(setError),
+      deleteError: action(upToDate(deleteError)),
+      clearErrors: action(upToDate(clearErrors)),
+      getErrors: upToDate(getErrors),
     }
   );
 }
 
-function dropErrors(node: FieldNode): void {
-  updateErrors(node, () => NO_ERRORS);
+function getInvalidFields(root: FieldNode): unknown[] {
+  errorsChanged.track(root);
+  return collectInDataOrder(root, isFieldInvalid).map(node => node.field);
+}
+
+function getErrors(root: FieldNode): unknown[] {
+  const found = new Set(fieldsWithErrors(root));
+
+  errorsChanged.track(root);
+
+  return collectInDataOrder(root, node => found.has(node), invalidFields.branchesOf).flatMap(
+    node => errors(node).value
+  );
+}
+
+function addError(node: FieldNode, error: unknown): void {
+  editErrors(node, 'hand', list => appendError(node, list, error));
+}
+
+function setError(node: FieldNode, error: unknown): void {
+  const { isSame } = errorFormat(node.form);
+  const added = error === null || error === undefined ? NO_ERRORS : appendError(node, NO_ERRORS, error);
+
+  editErrors(node, 'hand', list => added.map(next => list.find(old => isSame(old, next)) ?? next));
+}
+
+function deleteError(node: FieldNode, error: unknown): void {
+  const { normalize, isSame } = errorFormat(node.form);
+  const deleted = normalize(error, node);
+
+  // An object that was given a path on its way in is a copy, which only its content tells from others.
+  const isDeleted = (other: unknown): boolean =>
+    isSame(other, deleted) || (deleted !== error && deepEqual(other, deleted));
+
+  editErrors(node, 'all', list => {
+    const index = list.findIndex(isDeleted);
+    return list.filter((_, position) => position !== index);
+  });
+}
+
+function clearErrors(root: FieldNode, options?: RecursiveOptions): void {
+  new Set([root, ...(options?.recursive ? fieldsWithErrors(root) : [])]).forEach(node =>
+    editErrors(node, 'all', () => NO_ERRORS)
+  );
 }

@@ -5,6 +5,8 @@ import {
   emit,
   type FieldNode,
   type Form,
+  type Hook,
+  hook,
   type Notifier,
   notifier,
   type Slot,
@@ -14,11 +16,13 @@ import {
   tally,
 } from '../tree/index.js';
 import { isEqual, isSameList } from '../values/index.js';
+import { type FieldSet, fieldSet } from './fieldSet.js';
 
 export type Errors = readonly any[];
 
 /** The order of a field's errors, and of the checks in a run. It does not depend on the order of plugins. */
 export const enum Rank {
+  Input,
   Schema,
   Validator,
   Rule,
@@ -63,8 +67,43 @@ export const isFlagged: Slot<Signal<boolean>> = state(false);
 /** Notified when the errors or the flag of this field, or of one under it, change. */
 export const errorsChanged: Notifier = notifier();
 
+/** True while validation takes the field to be missing. It then shows no error, and its owners keep theirs. */
+export const leftOut: Slot<Signal<boolean>> = state(false);
+
+export function isLeftOut(node: FieldNode): boolean {
+  return !!leftOut.find(node)?.peek();
+}
+
+/** The fields that have errors or the flag. */
+export const invalidFields: FieldSet = fieldSet();
+
+/** The user is about to read or change errors, so whatever was put off until the end of the batch is due now. */
+export const beforeErrorsUsed: Hook<void> = hook();
+
+/** Makes a member that sees the errors of every write so far, also inside a batch. */
+export function upToDate<Args extends unknown[], T>(
+  member: (node: FieldNode, ...args: Args) => T
+): (node: FieldNode, ...args: Args) => T {
+  return (node, ...args) => {
+    beforeErrorsUsed.emit(node.form);
+    return member(node, ...args);
+  };
+}
+
 export function errorsOf(node: FieldNode, owner: ErrorOwner): Errors {
   return errorsByOwner.find(node)?.get(owner) ?? NO_ERRORS;
+}
+
+/** The fields at and under this one that have errors, parents first. */
+export function fieldsWithErrors(root: FieldNode): FieldNode[] {
+  const found: FieldNode[] = [];
+
+  invalidFields.some(
+    root,
+    node => (errors.find(node)?.peek().length ? found.push(node) : isFlagged.find(node)?.peek()),
+    true
+  );
+  return found;
 }
 
 /** Adds an error to one owner's list, as the form's format has it. */
@@ -76,6 +115,31 @@ export function appendError(node: FieldNode, list: Errors, error: unknown): Erro
     return concat(list, added);
   }
   return list.some(other => isSame(other, added)) ? list : [...list, added];
+}
+
+/** Makes one owner's list of these errors, as the form's format has it. */
+export function toErrorList(node: FieldNode, added: Errors): Errors {
+  const { normalize, concat } = errorFormat(node.form);
+  const list = added.map(error => normalize(error, node));
+
+  return concat ? list.reduce<Errors>((all, error) => concat(all, error), NO_ERRORS) : distinct(node, [], list);
+}
+
+/** Adds to `list` those of the errors that it lacks. Only errors with the same message are compared. */
+function distinct(node: FieldNode, list: Errors, added: Errors): Errors {
+  if (list.length + added.length < 2) {
+    return list.length ? list : added;
+  }
+  const { isSame } = errorFormat(node.form);
+  const byMessage = new Map<unknown, unknown[]>();
+
+  return [...list, ...added].filter((error, index) => {
+    const key = error?.message ?? error?.code ?? error;
+    const alike = byMessage.get(key) ?? [];
+
+    byMessage.set(key, alike);
+    return (index < list.length || !alike.some(other => isSame(other, error))) && alike.push(error);
+  });
 }
 
 export function setErrors(node: FieldNode, owner: ErrorOwner, list: Errors): void {
@@ -92,7 +156,15 @@ export function updateErrors(node: FieldNode, update: (list: Errors) => Errors):
   const lists = errorsByOwner.find(node);
 
   if (lists?.size) {
-    lists.forEach((list, owner) => ((list = update(list)).length ? lists.set(owner, list) : lists.delete(owner)));
+    for (const [owner, list] of lists) {
+      const updated = update(list);
+
+      if (updated.length) {
+        lists.set(owner, updated);
+      } else {
+        lists.delete(owner);
+      }
+    }
     publish(node);
   }
 }
@@ -100,8 +172,15 @@ export function updateErrors(node: FieldNode, update: (list: Errors) => Errors):
 export function setFlagged(node: FieldNode, flag: boolean): void {
   if (isFlagged(node).value !== flag) {
     isFlagged(node).value = flag;
+    invalidFields.add(node);
     announceErrors(node);
   }
+}
+
+export function setLeftOut(node: FieldNode, flag: boolean): void {
+  leftOut(node).value = flag;
+  publish(node);
+  announceErrors(node);
 }
 
 export function announceErrors(node: FieldNode | null): void {
@@ -116,6 +195,7 @@ function publish(node: FieldNode): void {
 
   if (!isSameList(previous, next)) {
     errors(node).value = next;
+    invalidFields.add(node);
     errorCount.add(node, next.length - previous.length);
     announceErrors(node);
     emit('change:errors', node, node, previous);
@@ -126,15 +206,14 @@ function publish(node: FieldNode): void {
 function mergeOwners(node: FieldNode): Errors {
   const lists = errorsByOwner(node);
 
+  if (isLeftOut(node)) {
+    return NO_ERRORS;
+  }
   if (lists.size < 2) {
     return lists.values().next().value ?? NO_ERRORS;
   }
-  const { isSame } = errorFormat(node.form);
-
   return [...lists]
     .sort(([a], [b]) => byRank(a, b))
-    .reduce<Errors>(
-      (merged, [, list]) => [...merged, ...list.filter(error => !merged.some(other => isSame(other, error)))],
-      NO_ERRORS
-    );
+    .map(([, list]) => list)
+    .reduce((merged, list) => distinct(node, merged, list));
 }

@@ -16,7 +16,7 @@ export {
 export { collectInDataOrder } from './collect.js';
 export { createTree } from './createTree.js';
 export { edit, throughSetValue } from './edit.js';
-export { emit, eventStarted, subscribe } from './emit.js';
+export { emit, eventStarted, isHeard, subscribe } from './emit.js';
 export { clearSubtree, type Hook, hook, onClear, onCreate } from './hook.js';
 export { idOf } from './identity.js';
 export { beforeRearrange, onMove, type Placement, type Plan, prepareMoves } from './moves.js';

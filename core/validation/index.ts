@@ -1,33 +1,36 @@
-// Checks, and the runs that call them.
+// Checks, their results, and the runs that show them.
 
+export { startCall } from './call.js';
+export { addFormCheck, validationFeature } from './feature.js';
+export { type Call, type Check, type Mode, POSTPONED, type Result, type Run } from './model.js';
+export { abandon, asyncInSyncRun, isAsyncFunction, isThenable } from './promises.js';
 export {
-  abandon,
-  activeRuns,
-  asyncInSyncRun,
-  endRun,
-  isThenable,
-  onRunEnd,
-  onRunStart,
-  onTaskCommit,
-  type Run,
-  runCount,
-  type RunMode,
-  runsOf,
-  startRun,
-} from './run.js';
-export {
-  callValidator,
-  type Check,
   covers,
-  fieldChecks,
-  fieldRequests,
   formChecks,
-  formRequests,
-  POSTPONED,
+  formResults,
+  onSchemaChange,
+  onStatusChange,
+  ownResults,
   report,
-  type Request,
-  type Task,
-} from './task.js';
+  resultOf,
+  results,
+  resultsAt,
+  showErrors,
+} from './results.js';
+export {
+  abortCall,
+  abortSignalOf,
+  endRun,
+  isPending,
+  onCallEnd,
+  onRunEnd,
+  onRunProgress,
+  onRunStart,
+  requestedRuns,
+  runCount,
+  runsOf,
+} from './run.js';
+export { startRun } from './startRun.js';
 export type { ValidationMembers, ValidationPlugin } from './types.js';
-export { isValid, runAsync } from './validate.js';
-export { addFormCheck, validationFeature } from './validationPlugin.js';
+export { callValidator, currentCall, tracker } from './userCode.js';
+export { runAsync, showsNoErrors } from './validate.js';

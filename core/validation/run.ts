@@ -1,51 +1,26 @@
-// The life of a run: its fields join, its tasks start, each commits as it finishes, and the last one ends the run.
+// The runs in progress: which fields they hold, and how they and their calls end.
 
 import { action, type Signal } from '@preact/signals-core';
-import { byRank } from '../errors/index.js';
 import {
   emit,
   type FieldNode,
   type Form,
   type Hook,
   hook,
+  isHeard,
   type Slot,
   slot,
   state,
   type Tally,
   tally,
 } from '../tree/index.js';
-import { commit, POSTPONED, type Request, type Task } from './task.js';
+import type { Call, Result, Run, RunOutcome } from './model.js';
 import type { Validation } from './types.js';
-
-/** `sync` and `async` runs were asked for, and take in all fields under their root. A `refresh` starts by itself. */
-export type RunMode = 'sync' | 'async' | 'refresh';
-
-/** A run is `replaced` by a new one, `outdated` by a change, `cancelled` by the user, or `failed` by a validator. */
-export type RunOutcome = 'finished' | 'replaced' | 'outdated' | 'cancelled' | 'failed';
-
-export interface RunPlan {
-  readonly root: FieldNode;
-  readonly mode: RunMode;
-  /** The fields that show as validating. */
-  readonly members: FieldNode[];
-  readonly options?: unknown;
-  /** Narrows the fields whose errors the run may change. */
-  readonly accepts?: ((node: FieldNode) => boolean) | undefined;
-  readonly onEnd?: ((run: Run) => void) | undefined;
-}
-
-export interface Run extends RunPlan {
-  readonly tasks: Task[];
-  readonly controller: AbortController;
-  readonly validation: Validation;
-  outcome?: RunOutcome;
-  /** What a validator threw, if the run failed. */
-  error?: unknown;
-}
 
 const NO_RUNS: readonly Run[] = [];
 
-export const activeRuns: Slot<Set<Run>, Form> = slot<Set<Run>, Form>(() => new Set());
+/** The runs in progress that the user asked for. */
+export const requestedRuns: Slot<Set<Run>, Form> = slot<Set<Run>, Form>(() => new Set());
 
 /** The runs that a field is a member of. A refresh can overlap another run. */
 export const runsOf: Slot<Signal<readonly Run[]>> = state(NO_RUNS);
@@ -53,100 +28,68 @@ export const runsOf: Slot<Signal<readonly Run[]>> = state(NO_RUNS);
 /** Counts the runs that started at or under each field. */
 export const runCount: Tally = tally();
 
-/** A run has its tasks, and none of them has started. */
+/** A run is about to call its checks. */
 export const onRunStart: Hook<Run> = hook();
-export const onTaskCommit: Hook<Task> = hook();
+
+/** A run has shown a result, or a part of one. */
+export const onRunProgress: Hook<Run> = hook();
+
 export const onRunEnd: Hook<Run> = hook();
 
-export function asyncInSyncRun(): Error {
-  return new Error("validate(): sync validation isn't supported, as a validator is async. Call validateAsync()");
+/** A call has finished, failed or been aborted. */
+export const onCallEnd: Hook<Call> = hook();
+
+function controllerOf(run: Run): AbortController {
+  if (!run.controller) {
+    run.controller = new AbortController();
+    run.controller.signal.addEventListener('abort', () => endRun(run, 'cancelled'));
+
+    if (run.outcome && run.outcome !== 'finished') {
+      run.controller.abort();
+    }
+  }
+  return run.controller;
 }
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+export function abortSignalOf(call: Call): AbortSignal {
+  return (call.mode === 'quiet' ? (call.controller ??= new AbortController()) : controllerOf(call.run!)).signal;
 }
 
-/** Marks the result of an abandoned call as handled. */
-export function abandon(promise: PromiseLike<unknown>): void {
-  promise.then(undefined, () => {});
+export function validationOf(run: Run): Validation {
+  return (run.validation ??= {
+    rootField: run.root.field,
+    abortController: run.mode === 'sync' ? null : controllerOf(run),
+  });
+}
+
+export function isPending(call: Call): boolean {
+  return call.result.call === call;
 }
 
 export function join(run: Run, node: FieldNode): void {
   runsOf(node).value = [...runsOf(node).value, run];
 }
 
-/** Starts a run and commits its sync tasks. */
-export const startRun: (plan: RunPlan, requests: Request[]) => Run = action((plan: RunPlan, requests: Request[]) => {
-  const { root, mode, members, options, accepts, onEnd } = plan;
-  const controller = new AbortController();
-  const validation = { rootField: root.field, abortController: mode === 'sync' ? null : controller };
-
-  // Not spread: V8 is slow to add `outcome` to a copy, which would double the cost of a validated keystroke.
-  const run: Run = { root, mode, members, options, accepts, onEnd, tasks: [], controller, validation };
-
-  for (const [check, taskRoot] of requests.sort(([a], [b]) => byRank(a, b))) {
-    run.tasks.push({ run, check, root: taskRoot, reports: new Map(), track: callback => callback() });
-  }
-  onRunStart.emit(root.form, run);
-  activeRuns(root.form).add(run);
-  runCount.add(root, 1);
-  members.forEach(node => join(run, node));
-  members.forEach(node => run.outcome || emit('validation:start', node, root, validation, deliver => deliver()));
-
-  try {
-    run.tasks.forEach(task => run.outcome || execute(task));
-  } catch (error) {
-    endRun(run, 'failed', error);
-  }
-  if (mode === 'sync' || (mode === 'refresh' && isComplete(run))) {
-    endRun(run, 'finished');
-  } else if (controller.signal.aborted) {
-    endRun(run, 'cancelled');
-  } else {
-    controller.signal.addEventListener('abort', () => endRun(run, 'cancelled'));
-
-    // A run that was asked for as async can be seen and aborted, even if all its validators are sync.
-    if (isComplete(run)) {
-      void Promise.resolve().then(() => endRun(run, 'finished'));
-    }
-  }
-  return run;
-});
-
-function isComplete(run: Run): boolean {
-  return run.tasks.every(task => task.isDone);
+export function announce(type: string, run: Run, node: FieldNode, send?: (deliver: () => void) => void): void {
+  emit(type, node, run.root, isHeard(type, node) && validationOf(run), send);
 }
 
-function execute(task: Task): void {
-  const { run } = task;
-  const result = task.check.execute(task);
-
-  if (!isThenable(result)) {
-    if (result !== POSTPONED && !run.outcome) {
-      finish(task);
-    }
-  } else if (run.mode === 'sync') {
-    abandon(result);
-    throw asyncInSyncRun();
-  } else {
-    Promise.resolve(result).then(
-      action(() => {
-        if (!run.outcome) {
-          finish(task);
-
-          if (isComplete(run)) {
-            endRun(run, 'finished');
-          }
-        }
-      }),
-      (error: unknown) => endRun(run, 'failed', error)
-    );
+export function endCall(call: Call): void {
+  if (isPending(call)) {
+    call.result.call = undefined;
+    call.onEnd?.forEach(listener => listener());
+    onCallEnd.emit(call.result.node.form, call);
   }
 }
 
-function finish(task: Task): void {
-  commit(task);
-  onTaskCommit.emit(task.root.form, task);
+/** Drops the answer that a result waits for. A run that waits for it too is outdated. */
+export function abortCall({ call }: Result): void {
+  if (call?.run) {
+    endRun(call.run, 'outdated');
+  } else if (call) {
+    endCall(call);
+    call.controller?.abort();
+  }
 }
 
 /** Ends a run, unless it has ended. Results that are still to come are dropped. */
@@ -159,15 +102,17 @@ export const endRun: (run: Run, outcome: RunOutcome, error?: unknown) => void = 
 
     run.outcome = outcome;
     run.error = error;
-    activeRuns(root.form).delete(run);
+    requestedRuns(root.form).delete(run);
     runCount.add(root, -1);
 
     for (const node of run.members) {
       runsOf(node).value = runsOf(node).value.filter(other => other !== run);
-      emit('validation:end', node, root, run.validation);
+      announce('validation:end', run, node);
     }
     if (outcome !== 'finished') {
-      run.controller.abort();
+      run.calls.forEach(endCall);
+      run.controller?.abort();
+      run.calls.forEach(call => call.controller?.abort());
     }
     onRunEnd.emit(root.form, run);
     run.onEnd?.(run);

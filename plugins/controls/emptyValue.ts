@@ -1,8 +1,8 @@
 // Emptying a control takes the edit back: the field returns to being empty in the way that it was, or that it may be.
 
-import { baseline, type FieldNode, readValue, selfAndAncestors, write } from '../../core/tree/index.js';
+import { baseline, type FieldNode, MISSING, readValue, selfAndAncestors, write } from '../../core/tree/index.js';
 import { hasEntry, isPlainObject, withoutEntry } from '../../core/values/index.js';
-import { MISSING, schemaVerdict } from '../schema/verdict.js';
+import { schemaVerdict } from '../schema/verdict.js';
 
 export function isUnset(value: unknown): value is null | undefined {
   return value === null || value === undefined;

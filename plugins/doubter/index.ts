@@ -1,16 +1,17 @@
-import type { AnyShape, Err, Input, Issue, Ok, Output, ParseOptions } from 'doubter/core';
+import type { AnyShape, Err, Input, Issue, Ok, Output, ParseOptions, Shape as ShapeOf } from 'doubter/core';
 import { expectArgument } from '../../core/calls/index.js';
 import { defineMembers, injectorOf } from '../../core/plugin/index.js';
-import { derived, type Form, readValue, slot } from '../../core/tree/index.js';
+import { derived, MISSING, readValue } from '../../core/tree/index.js';
 import type { PluginInjector } from '../../core/types/index.js';
 import { asyncInSyncRun } from '../../core/validation/index.js';
 import { isPlainObject } from '../../core/values/index.js';
 import { issueOptions } from '../issues/issues.js';
-import type { Dialect, Parsed } from '../schema/dialect.js';
+import type { Dialect, Parsed, ParseRequest } from '../schema/dialect.js';
+import { currentSchema } from '../schema/formSchema.js';
 import { addSchema } from '../schema/schemaCheck.js';
-import type { SchemaMembers } from '../schema/types.js';
+import type { SchemaMembers, SchemaPluginOptions } from '../schema/types.js';
 import { expandUnions, prefixed, type UnionReader } from '../schema/unions.js';
-import { discriminatorOf, narrow, shapeAt } from './shapes.js';
+import { discriminatorOf, shapeAt, split } from './shapes.js';
 
 /** An issue of doubter, with its path from the root. */
 export interface DoubterIssue extends Issue {
@@ -19,7 +20,12 @@ export interface DoubterIssue extends Issue {
 }
 
 /** The members that `doubterPlugin` adds. The options of `validate` are those of doubter's `try`. */
-export type DoubterPlugin<Result = unknown> = SchemaMembers<DoubterIssue, Result, ParseOptions> & {
+export type DoubterPlugin<Result = unknown> = SchemaMembers<
+  DoubterIssue,
+  Result,
+  ParseOptions,
+  ShapeOf<any, Result>
+> & {
   /** The shape of this field's value, or `null` if there is none. */
   readonly valueShape: AnyShape | null;
 };
@@ -36,23 +42,23 @@ const unions: UnionReader<Issue & { path: any[] }> = {
 
 /** Validates the form with a doubter shape, and runs only the part that a field needs. */
 export function doubterPlugin<Shape extends AnyShape>(
-  shape: Shape
+  shape: Shape,
+  options?: SchemaPluginOptions<ParseOptions>
 ): PluginInjector<DoubterPlugin<Output<Shape>>, Input<Shape>> {
-  expectArgument(typeof shape?.tryAsync === 'function', 'doubterPlugin', 'a doubter shape', shape);
+  dialectOf(shape, 'doubterPlugin');
 
   return injectorOf(form => {
-    addSchema(form, shape, dialectOf(shape));
+    addSchema(form, shape, dialectOf, options?.parseOptions);
     issueOptions(form).extend = node => ({ input: readValue(node) });
-    rootShape(form).shape = shape;
     defineMembers(form.members, { valueShape: node => valueShape(node).value });
   });
 }
 
-const rootShape = slot<{ shape?: AnyShape }, Form>(() => ({}));
+const valueShape = derived(node => shapeAt(currentSchema(node.form) as AnyShape, node.field.path));
 
-const valueShape = derived(node => shapeAt(rootShape(node.form).shape!, node.field.path));
+function dialectOf(root: AnyShape, call: string): Dialect<AnyShape> {
+  expectArgument(typeof root?.tryAsync === 'function', call, 'a doubter shape', root);
 
-function dialectOf(root: AnyShape): Dialect<AnyShape> {
   // doubter reports an unknown discriminator as a union with no branch, at the path of the union.
   function atDiscriminator(issue: Issue & { path: any[] }): Issue & { path: any[] } {
     const hasNoBranch = issue.code === UNION && !issue.param?.issueGroups && isPlainObject(issue.input);
@@ -63,27 +69,36 @@ function dialectOf(root: AnyShape): Dialect<AnyShape> {
 
   return {
     schema: root,
-    narrow,
+    editsInput: true,
+    isAsync: shape => shape.isAsync,
+    parse,
+    refine: parse,
 
-    parse(shape, value, { path, mode, options }) {
-      // Issues are copied, since doubter writes to them and a check may return the same object again.
-      const toParsed = (result: Ok | Err): Parsed =>
-        result.ok
-          ? { issues: [], output: result.value }
-          : {
-              issues: expandUnions(
-                result.issues.map(issue => prefixed(path, issue)),
-                unions
-              ).map(atDiscriminator),
-            };
+    // Where a parse stops at the first issue, every field depends on those before it.
+    split: (shape, length, options) => (options?.isEarlyReturn ? undefined : split(shape, length)),
 
-      if (!shape.isAsync) {
-        return toParsed(shape.try(value, options));
-      }
-      if (mode === 'sync') {
-        throw asyncInSyncRun();
-      }
-      return shape.tryAsync(value, options).then(toParsed);
+    describe(issues, path) {
+      const found = issues.map(issue => prefixed(path, issue));
+      return expandUnions(found, unions).map(atDiscriminator);
     },
   };
+}
+
+function parse(shape: AnyShape, given: unknown, { mode, options }: ParseRequest): Parsed | PromiseLike<Parsed> {
+  const value = given === MISSING ? undefined : given;
+
+  function toParsed(result: Ok | Err): Parsed {
+    if (!result.ok) {
+      return { issues: result.issues, output: given };
+    }
+    return { issues: [], output: result.value === value ? given : result.value };
+  }
+
+  if (!shape.isAsync) {
+    return toParsed(shape.try(value, options));
+  }
+  if (mode === 'sync') {
+    throw asyncInSyncRun();
+  }
+  return shape.tryAsync(value, options).then(toParsed);
 }

@@ -16,7 +16,8 @@ import {
   Shape,
   UnionShape,
 } from 'doubter/core';
-import type { Step } from '../schema/dialect.js';
+import type { Parsed, Split } from '../schema/dialect.js';
+import { memoized } from '../schema/memoized.js';
 
 /** The shape that is given the same input, if this one only wraps another. */
 function innerShapeOf(shape: AnyShape): AnyShape | undefined {
@@ -59,36 +60,65 @@ function isPrimitive(value: unknown): boolean {
   return Object(value) !== value;
 }
 
-export function narrow(shape: AnyShape, step: Step): AnyShape | null | undefined {
-  const { key, length, isPresent, options } = step;
+/** Takes any value as it is. */
+const ANY = /* @__PURE__ */ new Shape();
 
-  // Where a parse stops at the first issue, every field depends on those before it.
-  if (options?.isEarlyReturn || !shape.operations.every(operation => holdsForLength(operation, length))) {
-    return undefined;
-  }
+export function split(shape: AnyShape, length: number | undefined): Split<AnyShape> | undefined {
   const isTransparent =
     shape instanceof LazyShape ||
+    shape instanceof PipeShape ||
     shape instanceof ReadonlyShape ||
     (shape instanceof DenyShape && isPrimitive(shape.deniedValue)) ||
     (shape instanceof ReplaceShape && isPrimitive(shape.inputValue));
 
-  if (isTransparent) {
-    return narrow(innerShapeOf(shape)!, step);
+  const children = isTransparent ? split(innerShapeOf(shape)!, length) : splitContainer(shape, length);
+
+  if (!children) {
+    return undefined;
   }
-  if (length) {
-    return shape instanceof ArrayShape && !shape.headShapes.length ? (shape.restShape ?? undefined) : undefined;
+  if (children.refinement || shape instanceof PipeShape || !shape.operations.every(op => holdsForLength(op, length))) {
+    return { ...children, refinement: refinementOf(shape) };
+  }
+  return shape instanceof ReadonlyShape ? { ...children, isReadonly: true } : children;
+}
+
+function splitContainer(shape: AnyShape, length: number | undefined): Split<AnyShape> | undefined {
+  if (length !== undefined) {
+    const rest = shape instanceof ArrayShape && !shape.headShapes.length && shape.restShape;
+    return rest ? { schemaAt: () => rest } : undefined;
   }
   if (shape instanceof RecordShape) {
     const isAnyKey = shape.keysShape.constructor === Shape && !shape.keysShape.operations.length;
-    return isAnyKey && isPresent ? shape.valuesShape : undefined;
+    return isAnyKey ? { schemaAt: () => shape.valuesShape } : undefined;
   }
   if (shape instanceof ObjectShape) {
-    return shape.propShapes[key] ?? (shape.restShape || shape.keysMode === 'exact' ? undefined : null);
+    const other = shape.restShape ?? { preserved: ANY, stripped: null, exact: undefined }[shape.keysMode];
+    return { shape: shape.propShapes, schemaAt: key => shape.propShapes[key] ?? other };
   }
   return undefined;
 }
 
 // No edit of a row can change the outcome of a check of length that passes.
 function holdsForLength({ type, param }: Operation, length: number | undefined): boolean {
-  return !!length && (type === 'array.min' ? length >= param : type === 'array.max' && length <= param);
+  return length !== undefined && (type === 'array.min' ? length >= param : type === 'array.max' && length <= param);
+}
+
+/** The same shape, whose container takes what its children gave in place of parsing them. */
+const refinementOf: (shape: AnyShape) => AnyShape = memoized((shape: AnyShape) => {
+  const inner = innerShapeOf(shape);
+  const { operations } = shape;
+
+  if (!inner) {
+    return Object.assign(new Shape(), { operations, _apply: applyOperations });
+  }
+  const rest = refinementOf(inner);
+
+  if (shape instanceof LazyShape) {
+    return Object.assign(new PipeShape(rest, ANY), { operations });
+  }
+  return Object.assign(shape.annotate({}), { baseShape: rest, inputShape: rest });
+});
+
+function applyOperations(this: any, children: Parsed, options: unknown): unknown {
+  return this._applyOperations(children, children.output, options, children.issues.length ? children.issues : null);
 }

@@ -1,5 +1,5 @@
 import { expectArgument, expectFunction } from '../../core/calls/index.js';
-import { install } from '../../core/plugin/index.js';
+import { defineMembers, install } from '../../core/plugin/index.js';
 import { clearSubtree, type Form } from '../../core/tree/index.js';
 import type { PluginInjector } from '../../core/types/index.js';
 import { elementInjectorOf } from '../elements/elements.js';
@@ -7,7 +7,9 @@ import { issueOptions, issuesFeature } from '../issues/issues.js';
 import { listFeature } from '../list/listPlugin.js';
 import { refFeature } from '../ref/refPlugin.js';
 import { beforeReset, installReset } from '../reset/resetPlugin.js';
-import { revalidationFeature, triggers } from '../revalidation/revalidation.js';
+import { isValidFeature } from '../revalidation/isValid.js';
+import { revalidate, revalidationFeature } from '../revalidation/revalidation.js';
+import { triggers } from '../revalidation/triggers.js';
 import { rowKeyFeatureOf } from '../rows/identityMoves.js';
 import { blurFeature } from './blur.js';
 import { serverErrorsFeature } from './serverErrors.js';
@@ -35,9 +37,10 @@ export function formPlugin(options?: FormPluginOptions): PluginInjector<FormPlug
 }
 
 function formFeature(form: Form): void {
-  install(form, issuesFeature, revalidationFeature, listFeature, refFeature);
+  install(form, issuesFeature, revalidationFeature, isValidFeature, listFeature, refFeature);
   install(form, touchedFeature, blurFeature, serverErrorsFeature, submitFeature);
 
+  defineMembers(form.members, {}, { revalidate });
   triggers(form).validateOn = 'blur';
   issueOptions(form).defaultMessage = 'Invalid value';
   beforeReset.listen(form, clearSubtree);

@@ -1,14 +1,6 @@
 import { action } from '@preact/signals-core';
 import { expectArgument } from '../../core/calls/index.js';
-import {
-  errorCount,
-  type ErrorOwner,
-  NO_ERRORS,
-  Rank,
-  setErrors,
-  appendError,
-  type Errors,
-} from '../../core/errors/index.js';
+import { errorCount, type ErrorOwner, NO_ERRORS, Rank, setErrors, toErrorList } from '../../core/errors/index.js';
 import { defineMembers } from '../../core/plugin/index.js';
 import {
   ancestorsThatSee,
@@ -121,12 +113,6 @@ export function setServerErrors(origin: FieldNode, list: readonly ServerError[])
       byField.set(node, issues);
     }
   }
-  byField.forEach((issues, node) =>
-    setErrors(
-      node,
-      SERVER,
-      issues.reduce<Errors>((all, issue) => appendError(node, all, issue), NO_ERRORS)
-    )
-  );
+  byField.forEach((issues, node) => setErrors(node, SERVER, toErrorList(node, issues)));
   running.forEach(sent => (sent.errorCount += list.length));
 }

@@ -2,10 +2,11 @@ import { action } from '@preact/signals-core';
 import { defineMembers, install } from '../../core/plugin/index.js';
 import { derived, type FieldNode, type Form, isVacant, subtreeOf } from '../../core/tree/index.js';
 import type { RecursiveOptions } from '../../core/types/index.js';
-import { fieldRequests, formRequests, runsOf } from '../../core/validation/index.js';
+import { formChecks, ownResults, runsOf } from '../../core/validation/index.js';
 import { type Marks, marks } from '../revalidation/marks.js';
-import { isHeld, refresh, refreshEach, release, validated } from '../revalidation/refresh.js';
-import { triggerOf, triggers } from '../revalidation/revalidation.js';
+import { refreshLater } from '../revalidation/refresh.js';
+import { sharedResult } from '../revalidation/revalidation.js';
+import { isEditUnshown, markTriggered, triggerOf, triggers, validated } from '../revalidation/triggers.js';
 
 export const touched: Marks = marks();
 
@@ -23,10 +24,8 @@ export const touch: (node: FieldNode, options?: RecursiveOptions) => void = acti
     const due = nodes.filter(other => triggerOf(other) === 'blur');
     const validatesBranch = isRecursive && triggers(node.form).validateOn === 'blur';
 
-    // A run in progress is up to date, unless it is only a part of what this field needs.
-    const running = isHeld(node)
-      ? undefined
-      : runsOf(node).value.find(run => run.mode !== 'refresh' || (!isRecursive && validated.has(node)));
+    // A run that the user asked for is about to show all that this field needs.
+    const running = !isEditUnshown(node) && runsOf(node).value.find(run => run.mode !== 'refresh');
 
     if (isRecursive) {
       touched.addBranch(node);
@@ -38,13 +37,13 @@ export const touch: (node: FieldNode, options?: RecursiveOptions) => void = acti
     } else if (!due.length) {
       return;
     }
-    due.forEach(other => (validated.add(other), release(other)));
+    due.forEach(markTriggered);
 
     if (running) {
-      running.tasks.forEach(task => (task.isOwed = true));
+      running.results.forEach(result => (result.isDue ||= !!result.call));
     } else {
-      refresh(node, [...formRequests(node), ...fieldRequests(due.filter(other => other === node))]);
-      refreshEach(fieldRequests(due.filter(other => other !== node)));
+      formChecks(node.form).forEach(check => refreshLater(sharedResult(check, node), node));
+      due.forEach(other => ownResults(other).forEach(result => refreshLater(result, other)));
     }
   }
 );

@@ -43,6 +43,15 @@ export interface FormMembers {
   /** Whether this field, or one under it, was visited. */
   readonly isTouched: boolean;
 
+  /**
+   * Whether a submit would find nothing wrong at or under this field, shown or not. Reading it shows no error. It is
+   * `false` while an answer is awaited, and starts async checks only while something watches it.
+   */
+  readonly isValid: boolean;
+
+  /** Runs afresh the checks of the validated fields at and under this one. Call it when the language changes. */
+  revalidate(): void;
+
   /** Whether the form is validating for a submit, or waiting for its handler. */
   readonly isSubmitting: boolean;
 

@@ -1,6 +1,8 @@
 import { action } from '@preact/signals-core';
-import { type FieldNode, readValue, subtreeOf, write } from '../../core/tree/index.js';
-import { isValid, runAsync, runCount } from '../../core/validation/index.js';
+import { type FieldNode, pathOf, readValue, subtreeOf, write } from '../../core/tree/index.js';
+import { type Run, runAsync, runCount, showsNoErrors } from '../../core/validation/index.js';
+import { inputOf } from '../issues/input.js';
+import { changeCount } from '../revalidation/revalidation.js';
 import { touched } from './touched.js';
 
 const MAX_ATTEMPTS = 1000;
@@ -25,7 +27,9 @@ export async function validateAndSend(
     prepare(root);
 
     const value = readValue(root);
-    const run = await runAsync(root);
+    const pending = runAsync(root);
+    const changesBefore = changeCount(root.form).value;
+    const run = await pending;
 
     if (run.outcome === 'failed') {
       throw run.error;
@@ -34,10 +38,31 @@ export async function validateAndSend(
       return false;
     }
     // Nothing is awaited between this test and the handler, so the handler sees the value that was validated.
-    if (run.outcome === 'finished' && Object.is(value, readValue(root)) && !runCount.has(root)) {
-      const { output } = run.tasks.find(task => task.parsed)?.parsed ?? { output: value };
-      return isValid(root) && send(output, value);
+    const isSettled = changesBefore === changeCount(root.form).value && Object.is(value, readValue(root));
+
+    if (run.outcome === 'finished' && isSettled && !runCount.has(root) && !subtreeOf(root).some(isTransient)) {
+      refuseMissedField(run);
+
+      if (!showsNoErrors(root)) {
+        return false;
+      }
+      const parsed = run.calls.find(call => call.output);
+      return send(parsed ? parsed.output!() : inputOf(root), value);
     }
   }
   throw new Error('submit(): the value never settles, as something changes it each time that it is validated');
+}
+
+function isTransient(node: FieldNode): boolean {
+  return node.isTransient;
+}
+
+// Nobody could mend this error, nor see it.
+function refuseMissedField(run: Run): void {
+  const missed = run.calls.find(call => call.missed)?.missed;
+
+  if (missed) {
+    const path = pathOf(missed).map(String).join('.');
+    throw new Error(`submit(): the schema requires "${path}", which is hidden. Make it optional`);
+  }
 }

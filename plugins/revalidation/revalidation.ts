@@ -1,59 +1,54 @@
-// What a write means for validation: which runs it outdates, and whose errors it refreshes.
+// What a change means for validation: which results it outdates, and which of them fields wait to show.
 
+import { action } from '@preact/signals-core';
+import { beforeErrorsUsed } from '../../core/errors/index.js';
 import { install } from '../../core/plugin/index.js';
 import {
   afterWrite,
   ancestorsThatSee,
-  beforeRearrange,
-  childOf,
   contains,
   type FieldNode,
   type Form,
-  lengthOf,
+  type Hook,
+  hook,
   nearestTransientOrRoot,
   onClear,
   selfAndAncestors,
   type Slot,
   slot,
+  subtreeOf,
   type Write,
 } from '../../core/tree/index.js';
 import {
-  activeRuns,
   type Check,
   endRun,
-  fieldRequests,
   formChecks,
   onRunEnd,
-  onTaskCommit,
-  type Request,
+  onRunProgress,
+  onRunStart,
+  onSchemaChange,
+  requestedRuns,
+  type Result,
+  resultOf,
+  results,
+  resultsAt,
   type Run,
+  tracker,
   validationFeature,
 } from '../../core/validation/index.js';
-import { debtsFeature } from './debts.js';
-import { dependenciesFeature } from './dependencies.js';
-import { hold, refresh, refreshEach, release, validated } from './refresh.js';
+import { outdate, track } from './outdate.js';
+import { markDue, refreshAtBatchEnd, refreshNow } from './refresh.js';
+import { markEdited, showEdit, triggers, validated } from './triggers.js';
 
-export type Trigger = 'blur' | 'change' | 'submit';
+/** Grows whenever checks have something new to look at. */
+export const changeCount: Slot<{ value: number }, Form> = slot<{ value: number }, Form>(() => ({ value: 0 }));
 
-export interface Triggers {
-  validateOn?: Trigger;
-  revalidateOn?: Trigger;
-}
-
-/** Set by `formPlugin`. Without it nothing is validated unasked, and only rules are kept current. */
-export const triggers: Slot<Triggers, Form> = slot<Triggers, Form>(() => ({}));
-
-/** During a list operation, the checks that took each row on its own before it. */
-const checkedApartBefore = slot(() => new Set<Check>());
-
-/** When this field is validated next. */
-export function triggerOf(node: FieldNode): Trigger | undefined {
-  const { validateOn, revalidateOn = 'change' } = triggers(node.form);
-  return validated.has(node) ? revalidateOn : validateOn;
-}
+/** The checks of these fields, of which the first is the highest, have something new to look at. */
+export const onInputChange: Hook<readonly FieldNode[]> = hook();
 
 export function revalidationFeature(form: Form): void {
-  install(form, validationFeature, validated.feature, debtsFeature, dependenciesFeature);
+  install(form, validationFeature, validated.feature);
+  tracker(form).track = track;
 
   // Fields count as validated from the first result of a run, as that is when they can have errors to keep current.
   const counted = new WeakSet<Run>();
@@ -62,90 +57,136 @@ export function revalidationFeature(form: Form): void {
     if (run.mode !== 'refresh' && !counted.has(run)) {
       counted.add(run);
       validated.addBranch(run.root, node => !node.isTransient);
-      run.members.forEach(release);
+      run.members.forEach(showEdit);
     }
   }
-  onTaskCommit.listen(form, task => count(task.run));
-  onRunEnd.listen(form, run => run.outcome === 'finished' && count(run));
-  onClear.listen(form, release);
-  afterWrite.listen(form, revalidate);
+  onRunProgress.listen(form, count);
 
-  beforeRearrange.listen(form, ({ list }) => {
-    checkedApartBefore(list).clear();
-    formChecks(form).forEach(check => checksRowsApart(check, list) && checkedApartBefore(list).add(check));
+  onRunEnd.listen(form, run => {
+    if (run.outcome === 'finished') {
+      count(run);
+    }
+    keepDue(run);
+  });
+  onRunStart.listen(form, run => run.mode === 'refresh' || refreshAtBatchEnd(form));
+  beforeErrorsUsed.listen(form, () => refreshNow(form));
+  onSchemaChange.listen(form, () => revalidate(form.root));
+  afterWrite.listen(form, followWrite);
+
+  onClear.listen(form, node => {
+    showEdit(node);
+
+    for (const result of resultsAt(node)) {
+      result.isDue = result.isShown = false;
+      outdate(result);
+    }
   });
 }
 
-function revalidate(write: Write): void {
-  const { origin, cause, top, changed } = write;
+/** A result that fields waited for, and that its run did not bring, is still due. */
+function keepDue({ results, outcome, root }: Run): void {
+  const isGivenUp = outcome === 'cancelled' || outcome === 'failed';
 
-  if (!changed.length) {
-    return;
+  for (const result of results) {
+    if (isGivenUp) {
+      result.isDue = false;
+    } else if (result.isDue) {
+      markDue(result);
+    }
   }
-  const highest = nearestTransientOrRoot(top);
-  const affected = [...ancestorsThatSee(top), ...changed];
-
-  abortOutdated(highest, write);
-  affected.forEach(release);
-
-  // Submit validates everything next.
-  if (cause === 'submit') {
-    return;
+  // The run that replaces this one is about to start, and takes its share first.
+  if (outcome !== 'replaced') {
+    refreshAtBatchEnd(root.form);
   }
-  const isEdit = cause === 'edit' || cause === 'list';
-  const isTriggered = isEdit && !origin.isTransient && triggerOf(origin) === 'change';
-
-  if (isTriggered) {
-    validated.add(origin);
-  } else if (isEdit && validated.has(origin)) {
-    hold(origin).isOn = true;
-  }
-  const checks = triggers(origin.form).validateOn ? [...formChecks(origin.form).values()] : [];
-  const requests = checks.filter(check => !isMereMove(check, write)).map(check => requestFor(check, top, highest));
-
-  if (isTriggered) {
-    refresh(origin, [...requests, ...fieldRequests([origin])]);
-  } else {
-    refreshEach(requests);
-  }
-  refreshEach(fieldRequests(affected.filter(node => !isTriggered || node !== origin)));
 }
 
-function abortOutdated(highest: FieldNode, { top, changed }: Write): void {
-  const runs = activeRuns(highest.form);
+function followWrite({ origin, cause, top, changed }: Write): void {
+  if (changed.length) {
+    const affected = outdateAround(top, changed);
+    const isTriggered = (cause === 'edit' || cause === 'list') && markEdited(origin);
+
+    // Submit validates everything next.
+    if (cause !== 'submit') {
+      refreshAround(top, affected, isTriggered ? origin : undefined);
+    }
+  }
+}
+
+/** Runs afresh the checks of the validated fields at and under this one. */
+export const revalidate: (root: FieldNode) => void = action((root: FieldNode) => {
+  formChecks(root.form).forEach(check => check.parts?.forget(root));
+  followChange(root);
+});
+
+/** Something other than a write has changed what the checks at and under this field look at. */
+export function followChange(root: FieldNode): void {
+  const nodes = subtreeOf(root);
+
+  refreshAround(root, outdateAround(root, nodes));
+  nodes.forEach(node => node.isTransient && refreshAround(node, []));
+}
+
+/** Outdates the results of the changed fields and of the ancestors that see them, and returns all those fields. */
+function outdateAround(top: FieldNode, changed: readonly FieldNode[]): FieldNode[] {
+  const { form } = top;
+  const affected = [...ancestorsThatSee(top), ...changed];
+  const written = changed[0] === top ? changed : [top, ...changed];
+
+  changeCount(form).value++;
+  formChecks(form).forEach(check => check.parts?.update(written));
+  abortRequestedRuns(top, changed);
+
+  for (const node of affected) {
+    showEdit(node);
+    results.find(node)?.forEach(outdate);
+  }
+  onInputChange.emit(form, written);
+  return affected;
+}
+
+function abortRequestedRuns(top: FieldNode, changed: readonly FieldNode[]): void {
+  const runs = requestedRuns(top.form);
 
   if (runs.size) {
-    const touched = new Set<FieldNode | undefined>([...selfAndAncestors(top.parent), ...changed]);
+    const highest = nearestTransientOrRoot(top);
+    const touched = new Set([...selfAndAncestors(top.parent), ...changed]);
+    const isLinked = ({ call, check, node }: Result): unknown =>
+      call && check.parts && touched.has(check.parts.scopeOf(node));
 
     for (const run of [...runs]) {
-      const isOutdated =
-        touched.has(run.root) ||
-        run.tasks.some(({ isDone, check, root }) => !isDone && touched.has(check.scopeOf?.(root) ?? root));
-
-      if (isOutdated && contains(highest, run.root)) {
+      if (contains(highest, run.root) && (touched.has(run.root) || run.results.some(isLinked))) {
         endRun(run, 'outdated');
       }
     }
   }
 }
 
-// A validator of the user's own covers all under the field that it is given, and cannot say what depends on what.
-function scopeOf(check: Check, node: FieldNode): FieldNode {
-  return check.scopeOf?.(node) ?? selfAndAncestors(node).findLast(validated.has) ?? node;
+function refreshAround(top: FieldNode, affected: readonly FieldNode[], triggered?: FieldNode): void {
+  const { form } = top;
+
+  if (triggers(form).validateOn) {
+    formChecks(form).forEach(check => markDue(resultFor(check, top), triggered));
+  }
+  for (const node of affected) {
+    results
+      .find(node)
+      ?.forEach(result => result.check.subject && markDue(result, node === triggered ? node : undefined));
+  }
+  refreshAtBatchEnd(form);
 }
 
-function checksRowsApart(check: Check, list: FieldNode): boolean {
-  const row = lengthOf(list) > 0 && childOf(list, 0);
-  return !!row && scopeOf(check, row) === row;
+/** How many readers watch `isValid` of some field. */
+export const watchers: Slot<{ count: number }, Form> = slot<{ count: number }, Form>(() => ({ count: 0 }));
+
+/** The result of a check of the whole form that covers every field whose errors may have changed with this one. */
+function resultFor(check: Check, node: FieldNode): Result {
+  // A validator of the user's own covers all under the field that it is given, and cannot say what depends on what.
+  const highest = check.parts ? node : (ancestorsThatSee(node).reverse().find(validated.has) ?? node);
+  return sharedResult(check, highest);
 }
 
-/** Where each row is checked on its own, before and after, moving rows changes no result. */
-function isMereMove(check: Check, { top, cause }: Write): boolean {
-  return cause === 'list' && !!checkedApartBefore.find(top)?.has(check) && checksRowsApart(check, top);
-}
-
-/** Asks a check of the whole form about the smallest branch that holds every field whose result may have changed. */
-function requestFor(check: Check, top: FieldNode, highest: FieldNode): Request {
-  const scope = scopeOf(check, top);
-  return [check, scope.depth < highest.depth ? highest : scope];
+/** `isValid` asks a validator about the root, as submit does. While it is watched, fields show that same answer. */
+export function sharedResult(check: Check, node: FieldNode): Result {
+  const isShared = !check.parts && !check.editsByHand && watchers(node.form).count > 0;
+  return resultOf(check, isShared ? nearestTransientOrRoot(node) : node);
 }

@@ -2,8 +2,8 @@
 
 import { action, type ReadonlySignal } from '@preact/signals-core';
 import { errors, errorsByOwner, Rank } from '../../core/errors/index.js';
-import { derived, type FieldNode, type Slot } from '../../core/tree/index.js';
-import { activeRuns, covers, onRunEnd, onTaskCommit, type Task } from '../../core/validation/index.js';
+import { derived, type FieldNode, selfAndAncestors, type Slot } from '../../core/tree/index.js';
+import { type Call, covers, isPending, resultsAt } from '../../core/validation/index.js';
 
 /** Whether a schema, a validator or a rule that is not debounced has an error on the field. */
 export const failsOtherChecks: Slot<ReadonlySignal<boolean>> = derived(node => {
@@ -11,30 +11,32 @@ export const failsOtherChecks: Slot<ReadonlySignal<boolean>> = derived(node => {
   return [...errorsByOwner(node).keys()].some(owner => owner.rank < Rank.DebouncedRule);
 });
 
-export function hasOtherChecksPending(node: FieldNode): boolean {
-  const isPending = (task: Task): boolean => !task.isDone && task.check.rank < Rank.DebouncedRule && covers(task, node);
-  return [...activeRuns(node.form)].some(run => run.tasks.some(isPending));
+/** A call whose result the field waits to show, of a check that is not debounced. */
+export function findOtherCall(node: FieldNode): Call | undefined {
+  return selfAndAncestors(node)
+    .flatMap(resultsAt)
+    .find(result => result.call?.run && result.check.rank < Rank.DebouncedRule && covers(result, node))?.call;
 }
 
-/** Calls back after the delay, once no other check of the field is pending. Never calls back if the run ends first. */
-export function whenDue<T>({ run, root }: Task, delay: number, callback: () => T): Promise<Awaited<T> | undefined> {
+function endOf(call: Call): Promise<void> {
+  return new Promise(resolve => (call.onEnd ??= []).push(resolve));
+}
+
+/** Calls back after the delay, once no other check of the field is pending. Never calls back if the call ends first. */
+export function whenDue<T>(call: Call, delay: number, callback: () => T): Promise<Awaited<T> | undefined> {
+  const proceed: () => any = action(() => {
+    if (isPending(call)) {
+      const other = findOtherCall(call.result.node);
+      return other ? endOf(other).then(proceed) : callback();
+    }
+  });
+
   return new Promise<void>(resolve => {
-    let isElapsed = delay === 0;
-
-    const proceed = (): void => {
-      if (run.outcome || (isElapsed && !hasOtherChecksPending(root))) {
-        clearTimeout(timer);
-        stops.forEach(stop => stop());
-        resolve();
-      }
-    };
-    const elapse = (): void => {
-      isElapsed = true;
-      proceed();
-    };
-    const timer = isElapsed ? undefined : setTimeout(elapse, delay);
-    const stops = [onTaskCommit.listen(root.form, proceed), onRunEnd.listen(root.form, proceed)];
-
-    proceed();
-  }).then(action(() => (run.outcome ? undefined : callback()) as Awaited<T> | undefined));
+    if (delay) {
+      const timer = setTimeout(resolve, delay);
+      (call.onEnd ??= []).push(() => clearTimeout(timer));
+    } else {
+      resolve();
+    }
+  }).then(proceed);
 }

@@ -1,18 +1,15 @@
 import { action } from '@preact/signals-core';
 import { expectArgument, expectFunction } from '../../core/calls/index.js';
-import { NO_ERRORS, setErrors } from '../../core/errors/index.js';
 import { defineMembers, injectorOf, install } from '../../core/plugin/index.js';
 import type { FieldNode, Form } from '../../core/tree/index.js';
 import type { PluginInjector } from '../../core/types/index.js';
-import { fieldChecks } from '../../core/validation/index.js';
 import { issuesFeature } from '../issues/issues.js';
-import { abortPending, unwatch } from '../revalidation/dependencies.js';
-import { refreshEach } from '../revalidation/refresh.js';
+import { addCheck, removeCheck } from '../revalidation/outdate.js';
 import { revalidationFeature } from '../revalidation/revalidation.js';
 import { eachItemFeature } from './eachItem.js';
 import { ruleCheck } from './ruleCheck.js';
 import type { Rule, RuleOptions, RulesPlugin } from './types.js';
-import { setWarning, warningsFeature } from './warnings.js';
+import { warningsFeature } from './warnings.js';
 
 /** Lets fields have rules: functions that check one field, and run again when anything that they read changes. */
 export function rulesPlugin(): PluginInjector<RulesPlugin> {
@@ -24,8 +21,8 @@ function rulesFeature(form: Form): void {
   defineMembers(form.members, {}, { addRule: action(addRule) });
 }
 
-function addRule(node: FieldNode, rule: Rule, options: RuleOptions = {}): () => void {
-  const { debounce = 0, severity = 'error' } = options;
+function addRule(node: FieldNode, rule: Rule, options?: RuleOptions | null): () => void {
+  const { debounce = 0, severity = 'error' } = options ?? {};
 
   expectFunction(rule, 'addRule');
   expectArgument(Number.isFinite(debounce) && debounce >= 0, 'addRule', 'a debounce in milliseconds', debounce);
@@ -36,16 +33,8 @@ function addRule(node: FieldNode, rule: Rule, options: RuleOptions = {}): () => 
     severity
   );
 
-  const check = ruleCheck(node, rule, options);
+  const check = ruleCheck(node, rule, options ?? {});
 
-  fieldChecks(node).add(check);
-  refreshEach([[check, node]]);
-
-  return action(() => {
-    fieldChecks(node).delete(check);
-    unwatch(check, node);
-    abortPending(check, node);
-    setErrors(node, check, NO_ERRORS);
-    setWarning(node, check, undefined);
-  });
+  addCheck(check, node);
+  return action(() => removeCheck(check, node));
 }

@@ -1,5 +1,5 @@
 import type { Signal } from '@preact/signals-core';
-import { type Errors, NO_ERRORS } from '../../core/errors/index.js';
+import { type Errors, NO_ERRORS, upToDate } from '../../core/errors/index.js';
 import { defineMembers } from '../../core/plugin/index.js';
 import {
   type FieldNode,
@@ -11,16 +11,16 @@ import {
   state,
   subtreeOf,
 } from '../../core/tree/index.js';
-import { type Check, fieldChecks } from '../../core/validation/index.js';
-import { isSameList } from '../../core/values/index.js';
-import { isSameIssue, toIssue, withCurrentPaths } from '../issues/issues.js';
+import { type Check, resultsAt } from '../../core/validation/index.js';
+import { deepEqual, isSameList } from '../../core/values/index.js';
+import { withCurrentPaths } from '../issues/issues.js';
 
 const warningByRule = slot(() => new Map<Check, unknown>());
 
 const warnings: Slot<Signal<Errors>> = state(NO_ERRORS);
 
 export function warningsFeature(form: Form): void {
-  defineMembers(form.members, { warnings: node => warnings(node).value });
+  defineMembers(form.members, { warnings: upToDate(node => warnings(node).value) });
 
   onMove.listen(form, row => subtreeOf(row).filter(warningByRule.find).forEach(publish));
   onClear.listen(form, node => {
@@ -31,10 +31,10 @@ export function warningsFeature(form: Form): void {
   });
 }
 
-/** Replaces the warning of one rule. A falsy result removes it. */
-export function setWarning(node: FieldNode, rule: Check, result: unknown): void {
-  if (result) {
-    warningByRule(node).set(rule, toIssue(result, node));
+/** Replaces the warning of one rule. An empty list removes it. */
+export function setWarning(node: FieldNode, rule: Check, [warning]: Errors): void {
+  if (warning) {
+    warningByRule(node).set(rule, warning);
   } else {
     warningByRule(node).delete(rule);
   }
@@ -42,10 +42,12 @@ export function setWarning(node: FieldNode, rule: Check, result: unknown): void 
 }
 
 function publish(node: FieldNode): void {
-  const issues = [...fieldChecks(node)].map(rule => warningByRule(node).get(rule)).filter(Boolean);
+  const issues = resultsAt(node)
+    .map(({ check }) => warningByRule(node).get(check))
+    .filter(Boolean);
   const next = withCurrentPaths(issues, node);
 
-  if (!isSameList(next, warnings(node).value, (a: any, b: any) => isSameIssue(a, b) && isSameList(a.path, b.path))) {
+  if (!isSameList(next, warnings(node).value, deepEqual)) {
     warnings(node).value = next;
   }
 }

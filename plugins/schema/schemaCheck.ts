@@ -1,87 +1,179 @@
-// The one path from a schema to fields: find the smallest part that decides a field, parse it, and hand out the issues.
+// A schema as one of the form's checks.
 
 import { action } from '@preact/signals-core';
 import { Rank } from '../../core/errors/index.js';
-import { install } from '../../core/plugin/index.js';
+import { defineMembers, install } from '../../core/plugin/index.js';
 import {
   beforeRearrange,
   contains,
-  descend,
   type FieldNode,
   findChild,
   type Form,
   isAttached,
-  pathOf,
+  nearestTransientOrRoot,
+  subtreeOf,
 } from '../../core/tree/index.js';
 import {
-  activeRuns,
   addFormCheck,
+  type Call,
   type Check,
   endRun,
-  isThenable,
-  report,
-  type Task,
+  formChecks,
+  onSchemaChange,
+  onStatusChange,
+  requestedRuns,
 } from '../../core/validation/index.js';
-import { isSameList } from '../../core/values/index.js';
-import { issuesFeature, withCurrentPaths } from '../issues/issues.js';
-import type { Dialect, Parsed } from './dialect.js';
-import { formDialect } from './formSchema.js';
-import { locate, valueFor } from './scope.js';
+import type { TransientFilter } from '../issues/input.js';
+import { issuesFeature } from '../issues/issues.js';
+import type { Dialect } from './dialect.js';
+import { firstSchema, type FormSchema } from './formSchema.js';
+import { evaluate } from './parts/evaluate.js';
+import { hasIssues } from './parts/issues.js';
+import { createPartTree, forgetPart, markWritten, moveParts, type PartTree, pathOfPart } from './parts/part.js';
+import { withLocation } from './parts/withLocation.js';
+import { showIssues } from './showIssues.js';
 
-export function addSchema<Schema>(form: Form, source: unknown, dialect: Dialect<Schema>): void {
+/** `dialectOf` throws for what is not a schema of its library. `call` names the function that was given it. */
+export function addSchema(
+  form: Form,
+  source: unknown,
+  dialectOf: (schema: any, call: string) => Dialect<any>,
+  parseOptions: object | undefined
+): void {
+  if (formChecks(form).has(source)) {
+    return;
+  }
+  const schema: FormSchema = { tree: keptTree(form, dialectOf(source, 'plugin'), parseOptions) };
+  const check = schemaCheck(schema);
+
   install(form, issuesFeature);
-
-  const check: Check = {
-    rank: Rank.Schema,
-    isAsyncOnly: !!dialect.isAsyncOnly,
-    scopeOf: node => locate(dialect, node).scope,
-    execute: task => (isAttached(task.root) ? execute(dialect, task) : undefined),
-  };
   addFormCheck(form, source, check);
-  formDialect(form).value ??= dialect;
 
-  // Issues find their fields by index, so those of a parse that began before rows moved would land on the wrong rows.
-  beforeRearrange.listen(form, ({ list }) => {
-    for (const run of activeRuns(form)) {
-      if (run.tasks.some(task => task.check === check && !task.isDone && contains(check.scopeOf!(task.root), list))) {
+  beforeRearrange.listen(form, rearrangement => {
+    treesOf(schema).forEach(tree => moveParts(tree, rearrangement));
+
+    // Without `formPlugin` nothing else would tell a run that its rows have moved.
+    for (const run of requestedRuns(form)) {
+      if (run.results.some(result => result.check === check && result.call && isLinked(result.node))) {
         endRun(run, 'outdated');
       }
     }
+    function isLinked(node: FieldNode): boolean {
+      return contains(check.parts!.scopeOf(node), rearrangement.list);
+    }
   });
+
+  function setSchema(_: FieldNode, next: unknown): void {
+    if (next !== schema.tree.dialect.schema) {
+      const dialect = dialectOf(next, 'setSchema');
+
+      treesOf(schema).forEach(tree => forgetPart(tree.root));
+      schema.tree = keptTree(form, dialect, parseOptions);
+      schema.treeAhead = undefined;
+      firstSchema(form).value = schema.tree;
+      onSchemaChange.emit(form);
+    }
+  }
+
+  if (!firstSchema(form).peek()) {
+    firstSchema(form).value = schema.tree;
+    defineMembers(form.members, {}, { setSchema: action(setSchema) });
+  }
 }
 
-function execute<Schema>(dialect: Dialect<Schema>, task: Task): PromiseLike<void> | void {
-  const { root, run } = task;
-  const { scope, schema, path } = locate(dialect, root, run.options);
+function keptTree(form: Form, dialect: Dialect<any>, options: unknown, counts?: TransientFilter): PartTree {
+  const tree = createPartTree(form.root, dialect, options, counts);
 
-  if (!schema) {
-    return;
-  }
-  const origin = pathOf(scope);
-  const result = dialect.parse(schema, valueFor(scope, root), { path, mode: run.mode, options: run.options });
+  tree.onAnswer = action(part => {
+    let node = form.root;
 
-  const distribute = ({ issues, output }: Parsed): void => {
-    const hasMoved = !isSameList(pathOf(scope), origin);
+    for (const key of pathOfPart(part)) {
+      const child = findChild(node, key);
 
-    task.parsed = { output };
-
-    for (const issue of issues) {
-      if (isAtOrUnder(issue.path, root, scope)) {
-        const node = descend(root, issue.path.slice(root.depth));
-        report(task, node, hasMoved ? withCurrentPaths([issue], node)[0] : issue);
+      if (!child) {
+        break;
       }
+      node = child;
     }
-  };
-  return isThenable(result)
-    ? result.then(action(parsed => void (run.outcome || distribute(parsed))))
-    : distribute(result);
+    onStatusChange.emit(form, node);
+  });
+  return tree;
 }
 
-function isAtOrUnder(path: readonly unknown[], node: FieldNode, scope: FieldNode): boolean {
-  for (; node !== scope; node = node.parent!) {
-    if (path.length < node.depth || findChild(node.parent!, path[node.depth - 1]) !== node) {
-      return false;
+function treesOf({ tree, treeAhead }: FormSchema): PartTree[] {
+  return treeAhead ? [tree, treeAhead] : [tree];
+}
+
+function schemaCheck(schema: FormSchema): Check {
+  return {
+    rank: Rank.Schema,
+    get isAsyncOnly() {
+      return !!schema.tree.dialect.isAsyncOnly;
+    },
+    execute: call => (isAttached(call.result.node) ? showIssues(call, treeFor(schema, call)) : undefined),
+
+    parts: {
+      scopeOf: node => (isAttached(node) ? withLocation(schema.tree, node, ({ scope }) => scope.node) : node),
+      passes: (node, isDeep, isWatched) => !isAttached(node) || passes(treeForSubmit(schema), node, isDeep, isWatched),
+
+      update(changed) {
+        for (const node of changed.filter(isAttached)) {
+          treesOf(schema).forEach(tree => markWritten(tree, node));
+
+          if (node.isTransient) {
+            schema.transients?.add(node);
+          }
+        }
+      },
+      forget(node) {
+        treesOf(schema).forEach(tree => withLocation(tree, node, ({ nearest }) => forgetPart(nearest.part)));
+      },
+    },
+  };
+}
+
+/** What is found with other options, or with a transient value in place, is of no use to any other call. */
+function treeFor(schema: FormSchema, { options, result: { node } }: Call): () => PartTree {
+  const { dialect, rootNode, options: defaults } = schema.tree;
+
+  if (options === undefined && nearestTransientOrRoot(node) === rootNode) {
+    return () => schema.tree;
+  }
+  const merged = options === undefined ? defaults : { ...(defaults as object), ...(options as object) };
+  const tree = createPartTree(rootNode, dialect, merged, other => contains(other, node));
+
+  return () => tree;
+}
+
+function treeForSubmit(schema: FormSchema): PartTree {
+  const { tree } = schema;
+  const { dialect, rootNode, options } = tree;
+  const transients = (schema.transients ??= new Set(subtreeOf(rootNode).filter(node => node.isTransient)));
+
+  for (const node of transients) {
+    if (!node.isTransient || !node.parent || !isAttached(node)) {
+      transients.delete(node);
     }
   }
-  return true;
+
+  if (!transients.size) {
+    return tree;
+  }
+  schema.treeAhead ??= Object.assign(keptTree(rootNode.form, dialect, options, Boolean), { twin: tree });
+  tree.twin = schema.treeAhead;
+  return schema.treeAhead;
+}
+
+/** A schema that throws has not passed. A run tells the user why. */
+function passes(tree: PartTree, node: FieldNode, isDeep: boolean, isWatched: boolean): boolean {
+  try {
+    return withLocation(tree, node, location => {
+      const { scope, containers } = location;
+      const evaluation = { tree, mode: 'quiet' as const, containers, startsAsync: isWatched, retries: false };
+
+      return !!evaluate(evaluation, scope.part, scope.source) && !hasIssues(tree, location, node, isDeep);
+    });
+  } catch {
+    return false;
+  }
 }

@@ -9,7 +9,18 @@ export interface SchemaTypes<SchemaIssue, Output> extends FormOutput<Output> {
   readonly [SCHEMA_ISSUE]: SchemaIssue;
 }
 
+export interface SchemaReplacement<Schema> {
+  /** Replaces the form's schema with one of the same types, and then does what `revalidate` does. */
+  setSchema(schema: Schema): void;
+}
+
+export interface SchemaPluginOptions<Options> {
+  /** The defaults of `validate`'s options. Triggers, `isValid` and submit use them too. */
+  parseOptions?: Options | undefined;
+}
+
 /** What every schema plugin adds: errors that are the schema's issues, and validation. */
-export type SchemaMembers<SchemaIssue, Output, Options> = SchemaTypes<SchemaIssue, Output> &
+export type SchemaMembers<SchemaIssue, Output, Options, Schema> = SchemaTypes<SchemaIssue, Output> &
   ErrorMembers &
-  ValidationPlugin<Options>;
+  ValidationPlugin<Options> &
+  SchemaReplacement<Schema>;

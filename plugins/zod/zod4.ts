@@ -1,11 +1,12 @@
-// zod 4 and zod/mini, read through `_zod.def`.
+// zod 4 and zod/mini, read through `_zod.def`. Nothing is imported from zod, so each schema runs on its own copy of it.
 
-import { $ZodAsyncError, config, util } from 'zod/v4/core';
-import { asyncInSyncRun, isThenable } from '../../core/validation/index.js';
-import type { Dialect, Parsed, ParseRequest, Step } from '../schema/dialect.js';
+import { MISSING } from '../../core/tree/index.js';
+import { asyncInSyncRun, isAsyncFunction, isThenable } from '../../core/validation/index.js';
+import type { Dialect, Parsed, ParseRequest, Split } from '../schema/dialect.js';
+import { memoized } from '../schema/memoized.js';
 import { expandUnions, prefixed, type UnionReader } from '../schema/unions.js';
 
-type Schema = { _zod: any; absentFrom?: undefined } | { absentFrom: Schema; _zod?: undefined };
+type Schema = { _zod: any; [member: string]: any };
 
 const unions: UnionReader<any> = {
   branchesOf: ({ code, errors, path }) =>
@@ -15,83 +16,198 @@ const unions: UnionReader<any> = {
   expectedOf: issue => issue.values[0],
 };
 
-export function zod4(schema: any): Dialect<Schema> {
-  let hasAsyncTransform = false;
+/** The schemas that have answered with a promise, and those of them that need `async: true`. */
+const seenAsync = new WeakMap<Schema, boolean>();
+
+export function zod4(root: Schema): Dialect<Schema> {
+  let reporter: Schema | undefined;
 
   return {
-    schema,
-    narrow,
+    schema: root,
+    split: (schema, length, options) => (options?.abortEarly ? undefined : split(schema, length)),
+    refine: (refinement, children, request) => run(refinement, () => ({ value: children, issues: [] }), request),
 
-    // With `async: false` zod calls an async refinement, throws, and leaves its promise unhandled. Without the flag it
-    // answers at once if it can, and else with a promise. Only an async transform of zod/mini needs `async: true`,
-    // which in turn makes all of its transforms async.
-    parse(part, value, request) {
-      const { mode } = request;
+    isAsync(schema, value) {
+      const isSkipped = (value === undefined || value === MISSING) && schema._zod.def.type === 'optional';
+      return !isSkipped && (seenAsync.has(schema) || declaresAsync(schema));
+    },
 
-      try {
-        return parse(part, value, request, mode === 'async' || (mode !== 'sync' && hasAsyncTransform) || undefined);
-      } catch (error) {
-        if (!(error instanceof $ZodAsyncError)) {
-          throw error;
-        }
-        hasAsyncTransform = true;
-
-        if (mode === 'sync') {
-          throw asyncInSyncRun();
-        }
-        return parse(part, value, request, true);
+    parse(schema, value, request) {
+      if (value !== MISSING) {
+        return run(schema, () => ({ value, issues: [] }), request);
       }
+      // An object treats a missing key otherwise than one that holds `undefined`, so an object of that one key is asked.
+      const options = { ...request.options, jitless: true };
+      const parsed = run(holders.get(schema)!(), () => ({ value: {}, issues: [] }), { ...request, options });
+
+      return isThenable(parsed) ? parsed.then(ofOnlyKey) : ofOnlyKey(parsed);
+    },
+
+    // zod words the issues itself, as those of a schema that finds just what it is given.
+    describe(issues, path, options) {
+      reporter ??= withRun(root, payload => ({ issues: payload.value }));
+
+      const raw = issues.map(issue => prefixed(path, issue));
+      const { issues: worded } = options ? reporter.safeParse(raw, options).error : reporter['~standard'].validate(raw);
+
+      return expandUnions(worded, unions);
     },
   };
 }
 
-function narrow(schema: Schema, step: Step): Schema | null | undefined {
-  const { key, length, isPresent } = step;
-  const { def, innerType, constr } = schema._zod;
+function ofOnlyKey({ issues, output }: Parsed): Parsed {
+  return {
+    issues: issues.map(issue => ({ ...issue, path: issue.path!.slice(1) })),
+    output: 'key' in (output as object) ? (output as { key: unknown }).key : MISSING,
+  };
+}
 
-  if (def.checks?.some((check: any) => !length || !holdsForLength(check._zod.def, length))) {
+// With `async: false` zod calls an async refinement, throws, and leaves its promise unhandled. Without the flag it
+// answers at once if it can, and else with a promise. Only an async transform of zod/mini needs `async: true`, which in
+// turn makes all of its transforms async, and so fails a record that transforms its keys.
+function run(schema: Schema, payloadOf: () => object, { mode, options }: ParseRequest): Parsed | PromiseLike<Parsed> {
+  function runWith(async: true | undefined): Parsed | PromiseLike<Parsed> {
+    const context = { ...options, async };
+    const payload = schema._zod.run(payloadOf(), context);
+
+    if (!isThenable(payload)) {
+      return toParsed(payload);
+    }
+    // What runs from here on is late in any case.
+    context.async = true;
+
+    if (mode !== 'async') {
+      seenAsync.set(schema, !!async);
+    }
+    return payload.then(toParsed);
+  }
+
+  try {
+    return runWith(mode === 'async' || (mode !== 'sync' && seenAsync.get(schema)) || undefined);
+  } catch (error) {
+    const isKeyRefused = /Async schemas not supported in object keys/.test(String(error));
+
+    if (!isKeyRefused && !/Promise during synchronous parse/.test(String(error))) {
+      throw error;
+    }
+    if (mode === 'sync') {
+      throw asyncInSyncRun();
+    }
+    return runWith(!isKeyRefused || undefined);
+  }
+}
+
+function toParsed({ issues, value }: any): Parsed {
+  return { issues, output: value };
+}
+
+/** A definition has getters, such as that of a default, which must not be called here. */
+function cloneOf({ _zod: { constr, def } }: Schema, changes?: object): Schema {
+  return new constr(Object.assign(Object.defineProperties({}, Object.getOwnPropertyDescriptors(def)), changes));
+}
+
+function withRun(schema: Schema, run: (payload: any) => unknown): Schema {
+  const clone = cloneOf(schema);
+
+  clone._zod.run = run;
+  return clone;
+}
+
+/** For each schema of a key, an object schema with only that key. */
+const holders = new WeakMap<Schema, () => Schema>();
+
+/** The schema that is given the same container, and whose output this one takes. */
+function innerOf({ _zod: { def, innerType } }: Schema): Schema | undefined {
+  const isWrapper = /^(pipe|lazy|(non)?optional|nullable|(de|pre)fault|readonly)$/.test(def.type);
+  return isWrapper ? (def.in ?? def.innerType ?? innerType) : undefined;
+}
+
+function split(schema: Schema, length: number | undefined): Split<Schema> | undefined {
+  const { def } = schema._zod;
+  const inner = innerOf(schema);
+  const children = inner ? split(inner, length) : splitContainer(schema, length);
+  const checks = def.checks?.map((check: Schema) => check._zod.def) ?? [];
+
+  // zod parses no row of an array that is too long.
+  if (!children || checks.some(({ maximum, length: exact }: any) => length! > (maximum ?? exact))) {
     return undefined;
   }
-  if (/^(lazy|(non)?optional|nullable|(de|pre)fault|readonly)$/.test(def.type)) {
-    return narrow(def.innerType ?? innerType, step);
+  const isRefined =
+    children.refinement || def.type === 'pipe' || !checks.every((check: any) => holdsForLength(check, length));
+
+  if (isRefined) {
+    return { ...children, refinement: refinementOf(schema) };
   }
-  if (length) {
-    return def.element;
+  return def.type === 'readonly' ? { ...children, isReadonly: true } : children;
+}
+
+function splitContainer(schema: Schema, length: number | undefined): Split<Schema> | undefined {
+  const { def, constr } = schema._zod;
+
+  if (length !== undefined) {
+    return def.type === 'array' ? { schemaAt: () => def.element } : undefined;
   }
   if (def.type === 'record') {
     const keyDef = def.keyType._zod.def;
     const isAnyKey = keyDef.type === 'string' && !keyDef.format && !keyDef.checks?.length;
-    return isAnyKey && isPresent ? def.valueType : undefined;
+
+    return isAnyKey ? { schemaAt: () => def.valueType } : undefined;
   }
   if (def.type !== 'object') {
     return undefined;
   }
-  if (!def.shape[key]) {
-    return def.catchall ? undefined : null;
+  const { shape, catchall } = def;
+
+  function schemaAt(key: string): Schema | null | undefined {
+    const child = shape[key];
+    let holder: Schema | undefined;
+
+    if (child && !holders.has(child)) {
+      holders.set(child, () => (holder ??= new constr({ type: 'object', shape: { key: child } })));
+    }
+    return child ?? (catchall?._zod.def.type === 'never' ? undefined : (catchall ?? null));
   }
-  // An object treats a missing key otherwise than one that holds `undefined`, so an object of that one key is asked.
-  return isPresent ? def.shape[key] : { absentFrom: new constr({ type: 'object', shape: { [key]: def.shape[key] } }) };
+  return { shape, schemaAt };
 }
 
 // No edit of a row can change the outcome of a check of length that passes.
-function holdsForLength({ check, minimum, maximum, length }: any, actual: number): boolean {
-  return /length/.test(check) && !(actual < (minimum ?? length) || actual > (maximum ?? length));
+function holdsForLength({ check, minimum, length }: any, actual: number | undefined): boolean {
+  return actual !== undefined && /length/.test(check) && !(actual < (minimum ?? length));
 }
 
-function parse(schema: Schema, value: unknown, request: ParseRequest, async?: true): Parsed | PromiseLike<Parsed> {
-  const { absentFrom } = schema;
-  const path = absentFrom ? request.path.slice(0, -1) : request.path;
-  const context = { ...request.options, async };
-  const payload = (absentFrom ?? schema)._zod.run({ value: absentFrom ? {} : value, issues: [] }, context);
+/** The same schema, whose container takes what its children gave in place of parsing them. */
+const refinementOf: (schema: Schema) => Schema = memoized((schema: Schema) => {
+  const inner = innerOf(schema);
 
-  // What runs from here on is late in any case.
-  context.async = true;
+  if (inner) {
+    const rest = refinementOf(inner);
+    return cloneOf(schema, { in: rest, innerType: rest, getter: () => rest, _cachedInner: rest });
+  }
+  const { constr, def } = schema._zod;
+  const bare = new constr({ type: def.type, error: def.error, checks: def.checks, shape: {} });
 
-  const finalize = ({ issues, value: output }: any): Parsed => {
-    const finalized = issues.map((issue: any) =>
-      util.finalizeIssue(path.length ? prefixed(path, issue) : issue, context, config())
-    );
-    return { issues: expandUnions(finalized, unions), output };
-  };
-  return isThenable(payload) ? payload.then(finalize) : finalize(payload);
-}
+  bare._zod.parse = (payload: any) =>
+    Object.assign(payload, { value: payload.value.output, issues: payload.value.issues });
+
+  if (!def.checks?.length) {
+    bare._zod.run = bare._zod.parse;
+  }
+  return bare;
+});
+
+/** Whether an `async` function is in sight. `superRefine` hides the one that it is given. */
+const declaresAsync = memoized((root: Schema) => {
+  const seen = new Set<any>([root]);
+
+  // A lazy schema can make new ones without end.
+  for (const item of seen) {
+    if (isAsyncFunction(item) || seen.size > 100_000) {
+      return isAsyncFunction(item);
+    }
+    const { def, check, innerType } = item._zod ?? {};
+    const next = def ? [def, check, innerType] : typeof item === 'object' ? Object.values(item) : [];
+
+    next.forEach(other => Object(other) === other && seen.add(other));
+  }
+  return false;
+});

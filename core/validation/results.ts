@@ -1,0 +1,103 @@
+// Which checks a form has, what each has found, and how fields show it.
+
+import {
+  appendError,
+  errorCount,
+  type Errors,
+  errorsOf,
+  fieldsWithErrors,
+  isLeftOut,
+  NO_ERRORS,
+  setErrors,
+} from '../errors/index.js';
+import { type FieldNode, type Form, type Hook, hook, isSeenBy, type Slot, slot } from '../tree/index.js';
+import { deepEqual, isSameList } from '../values/index.js';
+import type { Call, Check, Result, Run } from './model.js';
+
+/** The checks that cover the whole form, by the schema or validator that each stands for. */
+export const formChecks: Slot<Map<unknown, Check>, Form> = slot<Map<unknown, Check>, Form>(() => new Map());
+
+/** A field's results: one for each of its own checks, and for each check of the form that was asked about it. */
+export const results: Slot<Map<Check, Result>> = slot(() => new Map());
+
+/** What a check says of this field, or of one under it, may have changed. */
+export const onStatusChange: Hook<FieldNode> = hook();
+
+/** The form has another schema. */
+export const onSchemaChange: Hook<void> = hook();
+
+export function resultOf(check: Check, node: FieldNode): Result {
+  let result = results(node).get(check);
+
+  if (!result) {
+    result = {
+      check,
+      node,
+      reports: undefined,
+      handErrors: undefined,
+      isCurrent: false,
+      isShown: false,
+      isDue: false,
+      hasThrown: false,
+      call: undefined,
+      unwatch: undefined,
+    };
+    results(node).set(check, result);
+  }
+  return result;
+}
+
+export function resultsAt(node: FieldNode): Result[] {
+  const found = results.find(node);
+  return found ? [...found.values()] : [];
+}
+
+/** The results of the checks whose subject is this field. */
+export function ownResults(node: FieldNode): Result[] {
+  return resultsAt(node).filter(result => result.check.subject);
+}
+
+/** The results of the checks that cover the whole form, for this field. */
+export function formResults(node: FieldNode): Result[] {
+  return [...formChecks(node.form).values()].map(check => resultOf(check, node));
+}
+
+/** Whether the result has a say on this field. */
+export function covers({ check, node: root }: Result, node: FieldNode): boolean {
+  return node === root || (!check.subject && isSeenBy(root, node));
+}
+
+export function report(call: Call, node: FieldNode, error: unknown): void {
+  if (!isLeftOut(node)) {
+    call.reports.set(node, appendError(node, call.reports.get(node) ?? NO_ERRORS, error));
+  }
+}
+
+/** Replaces a check's errors on one field, if the run may. Errors that are equal in every member are left as they are. */
+export function showErrors(run: Run, check: Check, node: FieldNode, list: Errors): void {
+  if (run.accepts && !run.accepts(node)) {
+    return;
+  }
+  if (check.show) {
+    check.show(node, list);
+  } else if (!isSameList(list, errorsOf(node, check), deepEqual)) {
+    setErrors(node, check, list);
+  }
+}
+
+/** Replaces the check's errors, on the fields that the result covers, with its reports. */
+export function showResult(run: Run, result: Result, reports: Map<FieldNode, Errors>): void {
+  const { check, node: root } = result;
+  const hasErrorsUnder = !check.subject && errorCount.has(root);
+
+  for (const node of hasErrorsUnder ? fieldsWithErrors(root) : [root]) {
+    if (!reports.has(node) && covers(result, node)) {
+      showErrors(run, check, node, NO_ERRORS);
+    }
+  }
+  for (const [node, list] of reports) {
+    if (covers(result, node)) {
+      showErrors(run, check, node, list);
+    }
+  }
+}

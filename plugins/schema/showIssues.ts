@@ -1,0 +1,101 @@
+// A schema's call in a run: it brings the parts up to date, and hands their issues to the fields.
+
+import { action } from '@preact/signals-core';
+import { errorsOf, fieldsWithErrors, isLeftOut, toErrorList } from '../../core/errors/index.js';
+import { descend, type FieldNode, isSeenBy, nearestTransientOrRoot } from '../../core/tree/index.js';
+import {
+  asyncInSyncRun,
+  type Call,
+  isPending,
+  onRunProgress,
+  onStatusChange,
+  showErrors,
+} from '../../core/validation/index.js';
+import type { SchemaIssue } from './dialect.js';
+import { withPlainContainers } from './parts/entries.js';
+import { evaluate } from './parts/evaluate.js';
+import { issuesOf, issuesWithin, origins } from './parts/issues.js';
+import type { Location } from './parts/locate.js';
+import { forgetPart, type Part, type PartTree } from './parts/part.js';
+import { withLocation } from './parts/withLocation.js';
+
+/** Returns a promise if an answer is missing. */
+export function showIssues(call: Call, treeOf: () => PartTree, isFirstTry = true): PromiseLike<void> | void {
+  const { mode, result } = call;
+  const tree = treeOf();
+
+  return withLocation(tree, result.node, location => {
+    const { scope, nearest, containers } = location;
+
+    if (isFirstTry && mode !== 'refresh') {
+      forgetPart(scope.part);
+      onStatusChange.emit(scope.node.form, scope.node);
+    }
+    const outcome = evaluate(
+      { tree, mode, containers, startsAsync: true, retries: isFirstTry },
+      scope.part,
+      scope.source
+    );
+
+    if (outcome) {
+      call.output = () => withPlainContainers(outcome.output);
+      return showAll(call, tree, location);
+    }
+    if (mode === 'sync') {
+      throw asyncInSyncRun();
+    }
+    if (mode === 'refresh') {
+      show(call, result.node, issuesOf(tree, location, result.node), isStillAwaited);
+      onRunProgress.emit(result.node.form, call.run!);
+    }
+    const awaited = mode === 'refresh' && !nearest.part.outcome ? [scope.part, nearest.part] : [scope.part];
+
+    return new Promise<void>(resolve => awaited.forEach(part => (part.waiters ??= []).push(resolve))).then(
+      action(() => (isPending(call) ? showIssues(call, treeOf, false) : undefined))
+    );
+  });
+}
+
+/** A refresh also shows what a refinement now says of other fields, unless an earlier one has. */
+function showAll(call: Call, tree: PartTree, location: Location): void {
+  const { node } = call.result;
+  const { part, node: scope } = location.scope;
+  const isSeen = nearestTransientOrRoot(node).depth <= scope.depth;
+
+  if (call.mode === 'refresh' && isSeen && part.shown !== part.outcome) {
+    part.shown = part.outcome;
+    show(call, scope, issuesWithin(tree, part));
+  } else {
+    show(call, node, issuesOf(tree, location, node));
+  }
+}
+
+function isStillAwaited(issue: object): boolean {
+  const part: Part | undefined = origins.get(issue);
+  return !part?.outcome;
+}
+
+/** Replaces the schema's errors at and under a field, bar those that `keeps` picks. */
+function show(call: Call, root: FieldNode, issues: readonly SchemaIssue[], keeps?: (issue: object) => boolean): void {
+  const { check } = call.result;
+  const byField = new Map(fieldsWithErrors(root).map((node): [FieldNode, unknown[]] => [node, []]));
+
+  for (const issue of issues) {
+    const node = descend(root, issue.path.slice(root.depth));
+
+    if (isLeftOut(node)) {
+      call.missed ??= node;
+    } else {
+      byField
+        .set(node, byField.get(node) ?? [])
+        .get(node)!
+        .push(issue);
+    }
+  }
+  byField.forEach((found, node) => {
+    if (isSeenBy(root, node)) {
+      const kept = keeps ? errorsOf(node, check).filter(keeps) : [];
+      showErrors(call.run!, check, node, toErrorList(node, [...found, ...kept]));
+    }
+  });
+}
