@@ -39,15 +39,11 @@ export function childSource(tree: PartTree, source: Source, key: any): Source {
   if (child && isLeftOut(child)) {
     return ABSENT;
   }
-  if (child?.isTransient && tree.counts?.(child)) {
-    return { node: child };
-  }
-  // A transient value further down is about to be put at the missing key.
+  const isOwnValueTaken = child && (!child.isTransient || tree.counts?.(child));
+
+  // A transient value may be about to be put at the missing key.
   if (!Array.isArray(container) && !(node ? hasKey(node, key) : Object.hasOwn(container, key))) {
-    return child && !child.isTransient && inputOf(child, tree.counts) !== undefined ? { node: child } : ABSENT;
+    return isOwnValueTaken && inputOf(child, tree.counts) !== undefined ? { node: child } : ABSENT;
   }
-  if (!child) {
-    return { value: container[key] };
-  }
-  return child.isTransient ? { value: readSharedValue(child) } : { node: child };
+  return isOwnValueTaken ? { node: child } : { value: child ? readSharedValue(child) : container[key] };
 }
