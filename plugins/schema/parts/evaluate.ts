@@ -14,9 +14,7 @@ export function evaluate(evaluation: Evaluation, part: Part, source: Source): Ou
     if (part.isStale) {
       takeApart(evaluation, part, source);
     }
-    part.outcome = part.assembly
-      ? assemble(evaluation, part, source)
-      : parseWhole(evaluation, part, inputAt(evaluation.tree, source));
+    part.outcome = part.assembly ? assemble(evaluation, part, source) : parseWhole(evaluation, part, part.input);
   }
   return part.outcome;
 }
@@ -50,6 +48,7 @@ function takeApart({ tree, containers }: Evaluation, part: Part, source: Source)
       last: previous?.last,
     };
   }
+  part.input = children ? undefined : inputAt(tree, source);
   part.isStale = false;
   part.value = valueAt(source);
 }

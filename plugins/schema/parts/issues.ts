@@ -57,12 +57,12 @@ export function issuesOf(tree: PartTree, location: Location, node: FieldNode): S
 /** Whether there is an issue at the field, or under it if `isDeep`. Its scope must have an outcome. */
 export function hasIssues(tree: PartTree, location: Location, node: FieldNode, isDeep: boolean): boolean {
   const { scope, nearest } = location;
-  const isReplaced = linkedParts(location).some(part => part.outcome!.replacesChildren);
+  const isReplaced = linkedParts(location).some(part => part.outcome?.replacesChildren);
 
   if (!scope.part.outcome!.isFailed) {
     return false;
   }
-  if (isDeep && nearest.node === node && nearest.part.outcome!.isFailed && !isReplaced) {
+  if (isDeep && nearest.node === node && nearest.part.outcome?.isFailed && !isReplaced) {
     return true;
   }
   return issuesOf(tree, location, node).some(issue => isDeep || issue.path.length === node.depth);

@@ -57,6 +57,8 @@ export interface PartTree {
 export class Part {
   /** The value that was last looked at, until something under it changes. */
   value: unknown = Part;
+  /** What is parsed, if that is done whole. It can be a copy, which is kept so that the answer is known to be for it. */
+  input: unknown;
   /** Whether its value must be looked at again. Otherwise only `changed` has news. */
   isStale = true;
   /** Grows with each new value, which tells the children that theirs may be new too. */

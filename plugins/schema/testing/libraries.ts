@@ -16,6 +16,9 @@ export interface Library {
   plugin(schema: any, isAsync: boolean): any;
   /** What the library itself says about a whole value. */
   parse(schema: any, value: unknown): Promise<LibraryIssue[]>;
+  output(schema: any, value: unknown): Promise<unknown>;
+  /** Whether a refinement gets containers of its own, and never those of the input. */
+  copiesInput: boolean;
 }
 
 type Refinement = Extract<Spec, { kind: 'refine' }>;
@@ -23,11 +26,27 @@ type Refinement = Extract<Spec, { kind: 'refine' }>;
 // Each refinement has its own message, so that one cannot stand in for another.
 const messageOf = (spec: Refinement): string => `Refused by ${JSON.stringify(spec).length}`;
 
-const testOf = (spec: Refinement) => (spec.isAsync ? async (value: unknown) => passes(value) : passes);
+function judge(spec: Refinement, value: unknown): boolean {
+  const verdict = passes(value);
+
+  spec.after?.(value);
+  return verdict;
+}
+
+const testOf = (spec: Refinement) =>
+  spec.isAsync ? async (value: unknown) => judge(spec, value) : (value: unknown) => judge(spec, value);
 
 const zodCommon: Omit<Library, 'build'> = {
   plugin: (schema, async) => zodPlugin(schema, { async }),
   parse: async (schema, value) => (await schema.safeParseAsync(value)).error?.issues ?? [],
+  output: async (schema, value) => {
+    try {
+      return schema.parse(value);
+    } catch {
+      return schema.parseAsync(value);
+    }
+  },
+  copiesInput: true,
 };
 
 /** zod 4 and zod/mini, through the functions that both have. */
@@ -156,6 +175,8 @@ export const doubter: Library = {
   plugin: shape => doubterPlugin(shape),
   // `try` and `tryAsync` can hand different values to the check of an object that has issues.
   parse: async (shape, value) => (shape.isAsync ? await shape.tryAsync(value) : shape.try(value)).issues ?? [],
+  output: async (shape, value) => (shape.isAsync ? shape.parseAsync(value) : shape.parse(value)),
+  copiesInput: false,
 
   build: function build(spec: Spec): any {
     switch (spec.kind) {
@@ -212,7 +233,7 @@ export const doubter: Library = {
         return build(spec.inner).catch(spec.value);
       case 'refine': {
         const check = (value: unknown) =>
-          passes(value) ? null : { code: 'custom', message: messageOf(spec), path: [...spec.path] };
+          judge(spec, value) ? null : { code: 'custom', message: messageOf(spec), path: [...spec.path] };
         const options = { tolerance: spec.aborts ? 'abort' : 'auto' };
 
         return spec.isAsync

@@ -1,11 +1,13 @@
 // What must hold for every library whose schemas are run in parts.
 
 import fc from 'fast-check';
-import { createField, naturalValueAccessor } from 'fieldtree';
+import { createField } from 'fieldtree';
 import { formPlugin } from 'fieldtree/plugins';
 import { expect, test } from 'vitest';
 import type { Library, LibraryIssue } from './libraries.js';
-import { type Draw, drawSchema, drawValue, oneOf, type Path, pathsOf, type Spec } from './specs.js';
+import { playLiveForm } from './liveForm.js';
+import { type Draw, drawSchema, drawValue, oneOf, pathsOf, type Spec } from './specs.js';
+import { describe, edit, fieldAt, lineOf, parseWhole, rearrange, rowsOf, startsWith } from './steps.js';
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 100);
 
@@ -17,7 +19,7 @@ interface Case {
 }
 
 export function testAgainstWholeParse(name: string, library: Library): void {
-  function property(title: string, mayBeAsync: boolean, check: (given: Case) => Promise<void>): void {
+  function property(title: string, mayBeAsync: boolean, check: (given: Case) => Promise<void>, runs = RUNS): void {
     test(`${name}: ${title}`, () =>
       fc.assert(
         fc.asyncProperty(fc.noShrink(fc.noBias(fc.infiniteStream(fc.nat()))), fc.context(), (numbers, context) => {
@@ -28,31 +30,15 @@ export function testAgainstWholeParse(name: string, library: Library): void {
           context.log(JSON.stringify({ spec, value }));
           return check({ draw, spec, schema: library.build(spec), value });
         }),
-        { seed: 2026, numRuns: RUNS }
+        { seed: 2026, numRuns: runs }
       ));
-  }
-
-  /** The library's own issues. Those of a failed union are handed out by the plugin, so it is asked about the root. */
-  async function parseWhole(schema: unknown, value: unknown): Promise<LibraryIssue[]> {
-    const issues = await library.parse(schema, value);
-
-    if (!issues.some(isUnion)) {
-      return issues;
-    }
-    const form: any = createField(value, library.plugin(schema, false));
-    await form.validateAsync();
-
-    expect(describe(form.getErrors())).toEqual(
-      expect.arrayContaining(describe(issues.filter(issue => !isUnion(issue))))
-    );
-    return form.getErrors();
   }
 
   for (const isAsync of [false, true]) {
     const method = isAsync ? 'validateAsync' : 'validate';
 
     property(`${method}() on any field equals the whole parse, filtered`, isAsync, async ({ schema, value }) => {
-      const issues = await parseWhole(schema, value);
+      const issues = await parseWhole(library, schema, value);
 
       for (const path of pathsOf(value)) {
         const form: any = createField(value, library.plugin(schema, isAsync));
@@ -78,7 +64,7 @@ export function testAgainstWholeParse(name: string, library: Library): void {
       const actual = describe(form.getErrors());
 
       lineOf(field).forEach(other => other.propagate());
-      const issues = (await parseWhole(schema, form.value)).filter(
+      const issues = (await parseWhole(library, schema, form.value)).filter(
         ({ path }) => startsWith(path, field.path) && !hidden.some(other => startsWith(path, other.path))
       );
       expect([field.path, form.value, actual]).toEqual([field.path, form.value, describe(issues)]);
@@ -112,7 +98,7 @@ export function testAgainstWholeParse(name: string, library: Library): void {
           await new Promise(setImmediate);
         }
         const shown: LibraryIssue[] = form.getErrors();
-        const issues = await parseWhole(schema, form.value);
+        const issues = await parseWhole(library, schema, form.value);
         const [actual, expected] = [shown, issues].map(list => describe(list.filter(({ path }) => isValidated(path))));
 
         expect(actual, JSON.stringify(steps)).toEqual(expected);
@@ -120,63 +106,10 @@ export function testAgainstWholeParse(name: string, library: Library): void {
       }
     });
   }
-}
 
-function isUnion({ code }: LibraryIssue): boolean {
-  return code === 'invalid_union' || code === 'type.union';
-}
+  for (const isAsync of [false, true]) {
+    const title = `isValid, errors and the output follow edits, rules and setSchema, ${isAsync ? 'async' : 'sync'}`;
 
-function describe(issues: LibraryIssue[]): string[] {
-  return [
-    ...new Set(issues.map(({ path = [], code, message }) => `${JSON.stringify(path)} ${code}: ${message}`)),
-  ].sort();
-}
-
-function startsWith(path: readonly unknown[] = [], prefix: readonly unknown[]): boolean {
-  return prefix.every((key, depth) => depth < path.length && String(path[depth]) === String(key));
-}
-
-function fieldAt(field: any, path: readonly unknown[]): any {
-  return path.reduce((parent: any, key) => parent.at(key), field);
-}
-
-function lineOf(field: any): any[] {
-  return field ? [field, ...lineOf(field.parentField)] : [];
-}
-
-function rowsOf(form: any): any[] {
-  return pathsOf(form.value).flatMap(path => (typeof path.at(-1) === 'number' ? [fieldAt(form, path)] : []));
-}
-
-function drawValueAt(draw: Draw, spec: Spec, path: Path): unknown {
-  const values = [0, 1, 2].map(() => path.reduce(naturalValueAccessor.get, drawValue(draw, spec)));
-  return values.find(value => value !== undefined) ?? oneOf(draw, [undefined, '', 'Ada']);
-}
-
-function edit(draw: Draw, spec: Spec, form: any, method: 'setValue' | 'setTransientValue'): any {
-  const path = oneOf(draw, pathsOf(form.value));
-  const field = fieldAt(form, path);
-
-  field[method](drawValueAt(draw, spec, path));
-  return field;
-}
-
-function rearrange(draw: Draw, spec: Spec, form: any): any {
-  const lists = pathsOf(form.value).filter(path => Array.isArray(fieldAt(form, path).value));
-
-  if (!lists.length) {
-    return undefined;
+    property(title, isAsync, ({ draw, spec }) => playLiveForm(library, draw, spec, isAsync), RUNS / 4);
   }
-  const list = fieldAt(form, oneOf(draw, lists));
-  const { length } = list.value;
-  const operation = length ? oneOf(draw, ['insert', 'remove', 'move', 'swap']) : 'insert';
-
-  if (operation === 'insert') {
-    list.insert(draw(length + 1), drawValueAt(draw, spec, [...list.path, 0]));
-  } else if (operation === 'remove') {
-    list.remove(draw(length));
-  } else {
-    list[operation](draw(length), draw(length));
-  }
-  return list;
 }

@@ -16,7 +16,13 @@ export type Spec =
   | { kind: 'tuple' | 'union' | 'tagged' | 'intersection' | 'pipe'; parts: [Spec, Spec] }
   | { kind: (typeof WRAPPERS)[number]; inner: Spec }
   | { kind: 'default' | 'prefault' | 'catch'; inner: Spec; value: unknown }
-  | { kind: 'refine'; inner: Spec; path: Path; aborts: boolean; isAsync: boolean };
+  | { kind: 'refine'; inner: Spec; path: Path; aborts: boolean; isAsync: boolean; after?: (input: any) => void };
+
+/** An input that a refinement has kept, and what it held at the time. */
+export interface Kept {
+  input: unknown;
+  text: string;
+}
 
 export const KEYS = ['name', 'city', 'rooms', '7'];
 
@@ -109,6 +115,32 @@ export function drawSchema(draw: Draw, mayBeAsync = false): Spec {
   const any = (depth: number): Spec => wrap(bare(depth));
 
   return wrap(object(3));
+}
+
+/** The same schema, whose refinements keep their input, or change it, once they have judged it. */
+export function withHabit(spec: Spec, habit: 'none' | 'keeps' | 'mutates', kept: Kept[]): Spec {
+  const copy: Spec = structuredClone(spec);
+
+  JSON.stringify(copy, (_, part) => {
+    if (part?.kind === 'refine' && habit === 'keeps') {
+      part.after = (input: unknown) => kept.push({ input, text: JSON.stringify(input) });
+    } else if (part?.kind === 'refine' && habit === 'mutates') {
+      part.after = (input: unknown) => mutate(part.inner, input);
+    }
+    return part;
+  });
+  return copy;
+}
+
+/** Changes only the containers that the parse has made, so that the form's own value stays. */
+function mutate(spec: Spec, input: any): void {
+  if (spec.kind === 'array' && Array.isArray(input)) {
+    input.forEach(row => mutate(spec.element, row));
+    input.push(77);
+  } else if (spec.kind === 'object' && input?.constructor === Object) {
+    Object.entries(spec.shape).forEach(([key, child]) => mutate(child, input[key]));
+    input.seen = `${input.seen ?? ''}x`;
+  }
 }
 
 export function drawValue(draw: Draw, spec: Spec): unknown {
