@@ -35,6 +35,9 @@ export interface Split<Schema> {
   /** What is left of the schema without its children, if that can find or change anything. It is for `refine`. */
   readonly refinement?: Schema | undefined;
 
+  /** Whether the output lacks this key while its value has issues. */
+  dropsFailed?(key: any): boolean;
+
   /** Whether the output is frozen. */
   readonly isReadonly?: boolean;
 }

@@ -167,8 +167,16 @@ function splitContainer(schema: Schema, length: number | undefined): Split<Schem
     }
     return child ?? (catchall?._zod.def.type === 'never' ? undefined : (catchall ?? null));
   }
-  return { shape, schemaAt };
+  return { shape, schemaAt, dropsFailed: key => holders.has(shape[key]) && isDroppedOnFailure(shape[key]) };
 }
+
+/** Early versions of zod 4 leave out an optional key that has issues. An object of one key that fails tells. */
+const isDroppedOnFailure = memoized((schema: Schema) => {
+  const shape = { key: withRun(schema, () => ({ value: 0, issues: [{}] })) };
+  const holder = cloneOf(holders.get(schema)!(), { shape });
+
+  return !('key' in holder._zod.run({ value: { key: 0 }, issues: [] }, { jitless: true }).value);
+});
 
 // No edit of a row can change the outcome of a check of length that passes.
 function holdsForLength({ check, minimum, length }: any, actual: number | undefined): boolean {

@@ -1,5 +1,6 @@
 // The outcome of a container, from those of its children and its own refinement.
 
+import { MISSING } from '../../../core/tree/index.js';
 import { isThenable } from '../../../core/validation/index.js';
 import type { Parsed, ParseRequest, RawIssue } from '../dialect.js';
 import { answerOf, type Evaluation } from './answers.js';
@@ -9,9 +10,10 @@ import type { Assembly, Outcome, Part } from './part.js';
 
 export function combine(evaluation: Evaluation, part: Part, assembly: Assembly): Outcome | undefined {
   const { dialect } = evaluation.tree;
-  const { entries, refinement, isReadonly, size } = assembly;
+  const { entries, split, size } = assembly;
+  const { refinement, isReadonly, dropsFailed } = split;
   const input = (): object => containerOf(entries, size, child => child.input());
-  const output = (): object => containerOf(entries, size, child => child.output());
+  const output = (): object => containerOf(entries, size, (child, key) => (child.isFailed && dropsFailed?.(key) ? MISSING : child.output()));
 
   if (!refinement) {
     const isFailed = assembly.failed.size > 0;
@@ -52,7 +54,7 @@ function refine(
     const issues = given.map(issue => ({ ...issue, path: [...issue.path!] }));
 
     return whenAnswered(
-      tree.dialect.refine!(assembly.refinement, { issues: [...issues], output: container }, request),
+      tree.dialect.refine!(assembly.split.refinement, { issues: [...issues], output: container }, request),
       all =>
         issues.every((issue, index) => issue === all.issues[index])
           ? { issues: all.issues.slice(issues.length), output: all.output }

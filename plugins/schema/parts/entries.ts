@@ -43,7 +43,7 @@ export function isLarge(size: number): boolean {
 }
 
 /** A new object or array of the entries' values. A large one is a proxy, which fetches them as they are read. */
-export function containerOf(entries: Entries, size: number, valueOf: (outcome: Outcome) => unknown): object {
+export function containerOf(entries: Entries, size: number, valueOf: (outcome: Outcome, key: unknown) => unknown): object {
   const target: any = entries.isArray ? [] : {};
   let fetched: Map<unknown, unknown> | undefined;
 
@@ -52,7 +52,7 @@ export function containerOf(entries: Entries, size: number, valueOf: (outcome: O
       return fetched.get(key);
     }
     const outcome = entryAt(entries, key);
-    return outcome ? valueOf(outcome) : MISSING;
+    return outcome ? valueOf(outcome, key) : MISSING;
   }
 
   function fill(): object {

@@ -36,8 +36,7 @@ function takeApart({ tree, containers }: Evaluation, part: Part, source: Source)
     part.children = children;
     part.assembly = {
       container,
-      refinement: split.refinement,
-      isReadonly: !!split.isReadonly,
+      split,
       entries: isSame
         ? previous.entries
         : { map: new Map(keys.map(key => [key, undefined])), isArray: Array.isArray(container) },

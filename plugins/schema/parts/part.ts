@@ -4,7 +4,7 @@
 import { isLeftOut } from '../../../core/errors/index.js';
 import { type FieldNode, isPresent, type Rearrangement, selfAndAncestors } from '../../../core/tree/index.js';
 import type { TransientFilter } from '../../issues/input.js';
-import type { Dialect, Parsed, RawIssue, SchemaIssue } from '../dialect.js';
+import type { Dialect, Parsed, RawIssue, SchemaIssue, Split } from '../dialect.js';
 
 /** What a part has found for one input. It never changes. */
 export interface Outcome {
@@ -90,8 +90,7 @@ export class Part {
 export interface Assembly {
   /** The container that was taken apart. */
   readonly container: unknown;
-  readonly refinement: unknown;
-  readonly isReadonly: boolean;
+  readonly split: Split<unknown>;
   entries: Entries;
   /** The children to ask again, those that wait for an answer, and those with issues. */
   readonly changed: Set<Part>;
