@@ -1,12 +1,13 @@
 /** @jsxImportSource solid-js */
 import { useFieldSelector, useInput } from 'fieldtree/solid';
-import { For, Match, Show, Switch } from 'solid-js';
+import { For, Match, Show, Switch, untrack } from 'solid-js';
 import { hydrate, render } from 'solid-js/web';
 import { type Item, itemsOf, kit, type Renderer, type Scene } from './scene.ts';
 
 function Choices(props: { item: Item }) {
-  const choices = useFieldSelector(props.item.field, props.item.choices!);
-  const chosen = [props.item.field.value].flat().map(String);
+  const item = untrack(() => props.item);
+  const choices = useFieldSelector(item.field, item.choices!);
+  const chosen = [item.field.value].flat().map(String);
 
   return (
     <For each={choices()}>
@@ -24,7 +25,7 @@ function Control(props: { item: Item }) {
     () => props.item.field,
     () => props.item.options ?? {}
   );
-  const { title, tag, attributes } = props.item;
+  const { title, tag, attributes } = untrack(() => props.item);
   kit.renders.push(title);
 
   return (
