@@ -9,6 +9,7 @@ import { bindElement } from '../../plugins/elements/elements.js';
 import { onBlur } from '../../plugins/elements/focus.js';
 import { areaOf, type ControlTarget } from '../../plugins/elements/refTarget.js';
 import { firstError, type StateProps, stateProps } from '../input/fieldProps.js';
+import { asRendered } from '../shared/asRendered.js';
 import { enterReported } from './reported.js';
 import type { ControlOptions } from './types.js';
 
@@ -73,8 +74,8 @@ export class Control implements Editor {
   /** Subscribes to all that it reads. */
   read(node: FieldNode, options: ControlOptions<any, any>): ControlState {
     const { id } = this;
-    const value = trackValue(node);
-    const shown = shownBy(this, node, options);
+    const value = asRendered(node, 'value', trackValue(node));
+    const shown = shownBy(this, node, options, value);
 
     // Kits differ in what they take for no value, so `format` is asked about that too.
     const isEmpty = (value ?? '') === '' && shown === value;

@@ -3,6 +3,7 @@
 import { errors } from '../../core/errors/index.js';
 import type { FieldNode } from '../../core/tree/index.js';
 import { controlTraits } from '../../plugins/elements/traits.js';
+import { asRendered } from '../shared/asRendered.js';
 
 /** What a control says of its field. A prop that does not apply is left out, so that it overrides none of the user's. */
 export interface StateProps {
@@ -26,18 +27,18 @@ export function messageProps(id: string): MessageProps {
 /** Subscribes to all that it reads. */
 export function stateProps(node: FieldNode, id: string): StateProps {
   const traits = controlTraits.find(node.form);
-  const isInvalid = errors(node).value.length > 0;
+  const isInvalid = asRendered(node, 'errors', errors(node).value).length > 0;
 
   return {
     'aria-invalid': isInvalid,
     ...(isInvalid && { 'aria-describedby': messageProps(id).id }),
     ...(traits?.isRequired?.(node) && { 'aria-required': true }),
-    ...(traits?.isDisabled?.(node) && { disabled: true }),
-    ...(traits?.isReadonly?.(node) && { readOnly: true }),
+    ...(asRendered(node, 'isDisabled', traits?.isDisabled?.(node)) && { disabled: true }),
+    ...(asRendered(node, 'isReadonly', traits?.isReadonly?.(node)) && { readOnly: true }),
   };
 }
 
 /** The field's first error, or `null`. Subscribes to it. */
 export function firstError(node: FieldNode): any {
-  return errors(node).value[0] ?? null;
+  return asRendered(node, 'errors', errors(node).value)[0] ?? null;
 }

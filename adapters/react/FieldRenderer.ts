@@ -1,12 +1,14 @@
 import { signal } from '@preact/signals-core';
-import { type ReactNode, useRef, useState, useSyncExternalStore } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { expectFunction } from '../../core/calls/index.js';
-import { eventStarted, nodeOf } from '../../core/tree/index.js';
+import { eventStarted, type Form, nodeOf } from '../../core/tree/index.js';
 import type { Field } from '../../core/types/index.js';
 import { listen, type RendererProps } from '../shared/renderer.js';
 import { type Trace, trace } from '../shared/trace.js';
 import { watch } from '../shared/watch.js';
+import { readOnServer } from './serverState.js';
 import { useEarlyEffect } from './useEarlyEffect.js';
+import { useStore } from './useStore.js';
 
 /** The props of `FieldRenderer`. */
 export interface FieldRendererProps<F extends Field = Field> extends RendererProps<F> {
@@ -36,7 +38,7 @@ export function FieldRenderer<F extends Field>(props: FieldRendererProps<F>): Re
     [node, eagerlyUpdated, hasOnChange]
   );
 
-  return useTracked(() => {
+  return useTracked(node.form, () => {
     eventStarted.track(node);
     void lastEvent.value;
     return children(node.field as F);
@@ -44,13 +46,16 @@ export function FieldRenderer<F extends Field>(props: FieldRendererProps<F>): Re
 }
 
 /** Runs a function now, and renders again when a signal that it read changes. */
-function useTracked<T>(render: () => T): T {
+function useTracked<T>(form: Form, render: () => T): T {
   // Made after the hook has taken its snapshot, so that a write by the function itself counts as a change.
   const run: { trace?: Trace<T> } = {};
 
   // React drops the output of a render whose snapshot is the same as before, so each render has its own.
   const getSnapshot = (): unknown => run.trace?.isStale.peek() || run;
 
-  useSyncExternalStore(notify => watch(run.trace!.isStale, notify), getSnapshot, getSnapshot);
-  return (run.trace = trace(render)).result();
+  const subscribe = (notify: () => void) => watch(run.trace!.isStale, notify);
+  const isLate = useStore(form, { subscribe, getSnapshot }, () => null) === null;
+
+  run.trace = isLate ? readOnServer(form, () => trace(render)) : trace(render);
+  return run.trace.result();
 }

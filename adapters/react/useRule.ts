@@ -1,9 +1,11 @@
 import { signal } from '@preact/signals-core';
 import { type DependencyList, useState } from 'react';
+import { nodeOf } from '../../core/tree/index.js';
 import { isSameList } from '../../core/values/index.js';
 import type { RuleOptions } from '../../plugins/rules/types.js';
 import { checkRule, type RuleField, type RuleOf } from '../shared/rule.js';
 import { fieldOf } from '../shared/view.js';
+import { hasLateRules } from './serverState.js';
 import { useEarlyEffect } from './useEarlyEffect.js';
 
 /** The options of `useRule`. */
@@ -35,6 +37,8 @@ export function useRule<F extends RuleField>(field: F, rule: RuleOf<F>, options?
       void latest.depsChanged.value;
       return latest.rule(...args);
     }
+    hasLateRules(nodeOf(target, 'useRule').form);
+
     // Unlike a new function, a proxy still shows whether the rule is declared `async`.
     return target.addRule(new Proxy(rule, { apply }), ruleOptions);
   }, [target, ruleOptions.debounce, ruleOptions.severity]);

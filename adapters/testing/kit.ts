@@ -39,6 +39,9 @@ export interface Components {
   /** An input and an error for each row. */
   Guests: { field: FormField<string[]>; onRowRender?: (row: Field) => void };
 
+  /** The manual's recipe: two seats are asked for, and the button is disabled while fewer are left. */
+  Booking: { seatsLeft: number; save: (booking: { seats: number }) => unknown };
+
   /** A form of its own that greets `visitor`, and `shared` by a view, a selector and a renderer. */
   Page: {
     visitor: string;

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { transformAsync } from '@babel/core';
+import vue from '@vitejs/plugin-vue';
 import type { Alias, Plugin } from 'vite';
 import solid from 'vite-plugin-solid';
 import type { TestProjectInlineConfiguration } from 'vitest/config';
@@ -90,8 +91,8 @@ const onReact18: Variant = { folder: 'react', aliases: react18Alias, env: { REAC
 const solid2Suite: Variant = { folder: 'solid', env: { SOLID_MAJOR: '2' } };
 
 export const adapterProjects: TestProjectInlineConfiguration[] = [
-  project('adapters', { plugins: [solidJsx(false)] }),
-  project('adapters-server', { plugins: [solidJsx(true)], isServer: true }),
+  project('adapters', { plugins: [solidJsx(false), vue()] }),
+  project('adapters-server', { plugins: [solidJsx(true), vue()], isServer: true }),
   project('react-compiler', { folder: 'react', plugins: [reactCompiler], env: { REACT_COMPILER: 'on' } }),
   project('react-18', onReact18),
   project('react-18-server', { ...onReact18, isServer: true }),

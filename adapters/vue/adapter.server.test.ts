@@ -7,11 +7,15 @@ import { renderToString } from 'vue/server-renderer';
 import { createCountedForm } from '../testing/nativeReadSuite.ts';
 import { testOnServer } from '../testing/serverSuite.ts';
 import { failOnWarnings } from '../testing/support.ts';
-import { Page } from './testing/components.ts';
+import { createSignUp } from '../testing/validitySuite.ts';
+import * as components from './testing/components.ts';
 
 failOnWarnings();
 
-testOnServer(props => renderToString(createSSRApp(Page, props)), `${import.meta.dirname}/testing/page.html.snap`);
+testOnServer(
+  (name, props) => renderToString(createSSRApp(components[name], { ...props })),
+  `${import.meta.dirname}/testing/page.html.snap`
+);
 
 test('a selector that was read already shows what an async setup then loads', async () => {
   const app = createSSRApp({
@@ -63,4 +67,19 @@ test('rules count in the HTML, and are gone from shared state once it is made', 
   rule.mockClear();
   limit.value = 2;
   expect([shared.validate(), rule.mock.calls]).toEqual([true, []]);
+});
+
+test('with vuePlugin, isValid starts no async check, in a render or in a computed ref', async () => {
+  const { form, lookUp } = createSignUp(vuePlugin());
+  const app = createSSRApp({
+    setup() {
+      const canSave = computed(() => form.isValid);
+
+      return () => `${form.isValid} ${canSave.value}`;
+    },
+  });
+  expect(await renderToString(app)).toBe('false false');
+
+  await new Promise(resolve => setTimeout(resolve));
+  expect(lookUp).not.toHaveBeenCalled();
 });

@@ -69,6 +69,9 @@ class Link {
 }
 
 export function observe(source: ReadonlySignal): void {
+  if (isServerRender()) {
+    return forbidCaching();
+  }
   let link = links.get(source);
 
   if (!link) {
@@ -86,12 +89,22 @@ export function observe(source: ReadonlySignal): void {
   void link.ref.value;
 }
 
+/**
+ * Has a computed ref that is being worked out run again at its next read. A server needs that in place of a
+ * subscription, which would count as watching, and start the async checks of `isValid`.
+ */
+function forbidCaching(): void {
+  const outdated = shallowRef();
+
+  void outdated.value;
+  triggerRef(outdated);
+}
+
 function currentOwner(): Owner | undefined {
   const instance = getCurrentInstance();
   const key = getCurrentScope() ?? instance;
 
-  // Nothing ends on a server.
-  if (!key || isServerRender()) {
+  if (!key) {
     return;
   }
   if (!owners.has(key)) {

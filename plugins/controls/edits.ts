@@ -125,11 +125,11 @@ export function formatted({ format }: Conversion, value: unknown): unknown {
 }
 
 /** What a control shows now. Subscribes to it. */
-export function shownBy(editor: object, node: FieldNode, options: Conversion): unknown {
+export function shownBy(editor: object, node: FieldNode, options: Conversion, value = trackValue(node)): unknown {
   if (converts(options)) {
     void entries(node).value;
   }
-  return shownFor(editor, node, options, trackValue(node));
+  return shownFor(editor, node, options, value);
 }
 
 /** Whether the control shows what could not be read. */

@@ -3,6 +3,8 @@ import { FieldRenderer, useField, useFieldSelector, useFieldState, ValueAccessor
 import { memo, useCallback } from 'react';
 import type { Components } from '../../testing/kit.ts';
 
+export { Booking } from './Booking.tsx';
+
 /** A hook, since React Compiler may skip any other call. */
 export function useReport<Args extends unknown[]>(report: ((...args: Args) => void) | undefined, ...args: Args) {
   'use no memo';

@@ -4,6 +4,8 @@ import { createMemo, For, untrack } from 'solid-js';
 import type { Components } from '../../testing/kit.ts';
 import { onMount, providerOf } from './version.ts';
 
+export { Booking } from './Booking.tsx';
+
 function report(text: unknown, onRender: (() => void) | undefined): string {
   onRender?.();
   return String(text);

@@ -8,6 +8,8 @@ import {
 } from 'fieldtree/vue';
 import { defineComponent, onMounted, watchEffect } from 'vue';
 
+export { default as Booking } from './BookingForm.vue';
+
 export const State = defineComponent({
   props: ['field', 'read', 'onRender'],
   setup: props => ({ view: useFieldState(() => props.field) }),

@@ -13,4 +13,4 @@ assert.equal(await form.submit(() => {}), true);
 form.undo();
 assert.equal(form.at('name').error.message, 'Required');
 
-await assert.rejects(import('fieldtree/zod'), /Cannot find package 'zod'/);
+await assert.rejects(import('fieldtree/react'), /Cannot find package 'react'/);
