@@ -1,4 +1,5 @@
 export { type AnnotationsPlugin, annotationsPlugin } from './annotations/annotationsPlugin.js';
+export type { RecursiveOptions as AnnotateOptions } from '../core/types/index.js';
 export { type ConditionsPlugin, conditionsPlugin } from './conditions/conditionsPlugin.js';
 export {
   type ConstraintValidationPlugin,
@@ -33,4 +34,5 @@ export { type DirtyValue, type ResetPlugin, resetPlugin } from './reset/resetPlu
 export { rulesPlugin } from './rules/rulesPlugin.js';
 export type { RowRuleMembers, Rule, RuleMembers, RuleOptions, RulesPlugin } from './rules/types.js';
 export { type SchemaPlugin, schemaPlugin } from './schema/schemaPlugin.js';
-export type { SchemaTypes } from './schema/types.js';
+export type { SchemaReplacement, SchemaTypes } from './schema/types.js';
+export type { StandardSchema } from './standardSchema/standardSchema.js';

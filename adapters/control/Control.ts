@@ -1,5 +1,6 @@
 import { action } from '@preact/signals-core';
 import { expectArgument, expectFunction } from '../../core/calls/index.js';
+import { trackPath } from '../../core/field/index.js';
 import { type FieldNode, trackValue } from '../../core/tree/index.js';
 import { deepEqual } from '../../core/values/index.js';
 import { discardEntry, type Editor, finishEntry, shownBy } from '../../plugins/controls/edits.js';
@@ -80,7 +81,7 @@ export class Control implements Editor {
     // Kits differ in what they take for no value, so `format` is asked about that too.
     const isEmpty = (value ?? '') === '' && shown === value;
 
-    void node.field.path;
+    trackPath(node);
     return {
       value: isEmpty && options.format ? options.format(value) : shown,
       props: { id, name: nameOf(node), ...stateProps(node, id) },

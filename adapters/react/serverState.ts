@@ -9,6 +9,7 @@ import {
   type Form,
   isAttached,
   NODE,
+  pathOf,
   readValue,
   selfAndAncestors,
   type Slot,
@@ -128,9 +129,9 @@ function onServer(node: FieldNode, name: string, current: unknown): unknown {
   if (name === 'isValid') {
     return untracked(() => wasValid(node, current as boolean));
   }
-  const { path, valueAccessor, at } = node.field;
+  const { valueAccessor, at } = node.field;
   const [value, initialValue] = ['value', 'initialValue'].map(name =>
-    path.reduce((parent, key) => valueAccessor.get(parent, key), states.get(node.form.root)![name])
+    pathOf(node).reduce((parent, key) => valueAccessor.get(parent, key), states.get(node.form.root)![name])
   );
 
   if (name === 'items') {
@@ -139,9 +140,10 @@ function onServer(node: FieldNode, name: string, current: unknown): unknown {
   return ({ value, initialValue, isDirty: !deepEqual(value, initialValue) } as State)[name];
 }
 
-function wasValid({ form, field }: FieldNode, isValid: boolean): boolean {
+function wasValid(node: FieldNode, isValid: boolean): boolean {
+  const { form } = node;
   const kept = serverState(form).get(form.root)!;
-  const twin: State = field.path.reduce((parent, key) => parent.at(key), replica(form));
+  const twin: State = pathOf(node).reduce<Field>((parent, key) => parent.at(key), replica(form));
 
   // The replica lacks the rules that were added to the form by hand, so the form has a say until it changes.
   const hasChanged =

@@ -1,4 +1,4 @@
-import { useInsertionEffect, useMemo } from 'react';
+import { useInsertionEffect, useMemo, useRef } from 'react';
 import { nodeOf } from '../../core/tree/index.js';
 import type { Field } from '../../core/types/index.js';
 import { createView } from '../shared/view.js';
@@ -13,18 +13,18 @@ import { useStore } from './useStore.js';
 export function useFieldState<F extends Field>(field: F): F {
   const node = nodeOf(field, 'useFieldState');
   const observer = useMemo(() => createObserver(observe => createView(node.field as F, observe)), [node]);
-
-  let isCommitted = false;
+  const isCommitted = useRef(false);
 
   // An effect or a handler may keep the view that the component was hydrated with, and must read current state.
-  useInsertionEffect(() => void (isCommitted = true), []);
+  useInsertionEffect(() => void (isCommitted.current = true), []);
 
   return useStore(
     node.form,
     observer,
     () =>
       new Proxy(observer.getSnapshot(), {
-        get: (view: any, name) => (isCommitted ? view[name] : readOnServer(node.form, () => node.field[name as never])),
+        get: (view: any, name) =>
+          isCommitted.current ? view[name] : readOnServer(node.form, () => node.field[name as never]),
         set: (view, name, value) => Reflect.set(view, name, value),
       })
   );

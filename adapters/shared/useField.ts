@@ -2,10 +2,12 @@ import { untracked } from '@preact/signals-core';
 import { callOrGet } from '../../core/calls/index.js';
 import { createField } from '../../core/field/index.js';
 import type {
+  ExpectedValueOrGetter,
   Field,
   FormValue,
   InitialValue,
   InputOfAll,
+  OneOrMorePlugins,
   PluginInjector,
   PluginList,
   PluginOfAll,
@@ -47,6 +49,15 @@ export interface UseField {
   /** Makes a form whose fields all get these plugins, once for the component. Subscribes to nothing. */
   <Value, const Plugins extends PluginList>(
     initialValue: InitialValue<Value, InputOfAll<Plugins>>,
+    plugins: Plugins,
+    accessor?: ValueAccessor
+  ): Field<FormValue<Value, InputOfAll<Plugins>>, WithOutput<PluginOfAll<Plugins>, Value, InputOfAll<Plugins>>>;
+
+  // The compiler reports the last overload that failed, so this one is there to word the error.
+
+  /** Makes a form whose initial value fits its schema, once for the component. Subscribes to nothing. */
+  <Value, const Plugins extends OneOrMorePlugins>(
+    initialValue: ExpectedValueOrGetter<Value, InputOfAll<Plugins>>,
     plugins: Plugins,
     accessor?: ValueAccessor
   ): Field<FormValue<Value, InputOfAll<Plugins>>, WithOutput<PluginOfAll<Plugins>, Value, InputOfAll<Plugins>>>;

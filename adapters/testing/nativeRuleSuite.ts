@@ -1,6 +1,8 @@
 import { createField } from 'fieldtree';
 import { conditionsPlugin, formPlugin, rulesPlugin } from 'fieldtree/plugins';
+import { zodPlugin } from 'fieldtree/zod';
 import { expect, test, vi } from 'vitest';
+import { z } from 'zod';
 import { type NativeKit, record } from './nativeKit.ts';
 
 export function testNativeRules(kit: NativeKit): void {
@@ -22,6 +24,24 @@ export function testNativeRules(kit: NativeKit): void {
 
     expect(errors).toEqual([undefined, 'At most 3', 'At most 2', undefined]);
     expect(rule).not.toHaveBeenCalled();
+  });
+
+  test("an effect keeps the schema in step with the framework's state", async () => {
+    const [limit, setLimit] = state(5);
+    const schemaFor = (max: number) => z.number().max(max, `At most ${max}`);
+    const seats = createField(4, [plugin(), zodPlugin(schemaFor(5)), formPlugin()]);
+    const replace = vi.fn(() => seats.setSchema(schemaFor(limit())));
+
+    mount(() => kit.effect(replace));
+    const validity = record(kit, () => seats.isValid);
+
+    await act(seats.touch);
+    await act(() => setLimit(3));
+    expect(seats.error?.message).toBe('At most 3');
+    await act(() => seats.setValue(2));
+
+    expect(validity).toEqual([true, false, true]);
+    expect(replace).toHaveBeenCalledTimes(2);
   });
 
   test("conditions follow the framework's state", async () => {

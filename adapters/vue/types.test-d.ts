@@ -1,5 +1,5 @@
 import type { FormField } from 'fieldtree/plugins';
-import { FieldRenderer, useFieldModel, useFieldSelector, useFieldState } from 'fieldtree/vue';
+import { FieldRenderer, useField, useFieldModel, useFieldSelector, useFieldState } from 'fieldtree/vue';
 import { expectTypeOf, test } from 'vitest';
 import { computed, h, type MaybeRefOrGetter, reactive, type Ref, ref, type VNodeRef } from 'vue';
 
@@ -52,4 +52,12 @@ test('FieldRenderer types its slot and onChange', () => {
   expectTypeOf(renderer.$slots.default).parameter(0).toHaveProperty('value').toEqualTypeOf<string>();
 
   h(FieldRenderer, { field: form }, { default: (view: typeof form) => view.value.name });
+});
+
+test('a ref in place of the initial value gives no fields for its keys', () => {
+  const profile = ref({ name: 'Ada' });
+
+  expectTypeOf(useField(profile.value).at('name').value).toEqualTypeOf<string>();
+  // @ts-expect-error The form would hold the ref itself.
+  useField(profile).at('name');
 });

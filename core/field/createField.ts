@@ -2,10 +2,12 @@ import { expectArgument } from '../calls/index.js';
 import { applyInjectors } from '../plugin/index.js';
 import { createTree } from '../tree/index.js';
 import type {
+  ExpectedValue,
   Field,
   FormValue,
   InitialValue,
   InputOfAll,
+  OneOrMorePlugins,
   PluginInjector,
   PluginList,
   PluginOfAll,
@@ -33,6 +35,15 @@ export function createField<Value, Plugin, Input = unknown>(
 /** Makes the root field of a form whose fields all get these plugins, in order. */
 export function createField<Value, const Plugins extends PluginList>(
   initialValue: InitialValue<Value, InputOfAll<Plugins>>,
+  plugins: Plugins,
+  accessor?: ValueAccessor
+): Field<FormValue<Value, InputOfAll<Plugins>>, WithOutput<PluginOfAll<Plugins>, Value, InputOfAll<Plugins>>>;
+
+// The compiler reports the last overload that failed, so this one is there to word the error.
+
+/** Makes the root field of a form whose initial value fits its schema. */
+export function createField<Value, const Plugins extends OneOrMorePlugins>(
+  initialValue: ExpectedValue<Value, InputOfAll<Plugins>>,
   plugins: Plugins,
   accessor?: ValueAccessor
 ): Field<FormValue<Value, InputOfAll<Plugins>>, WithOutput<PluginOfAll<Plugins>, Value, InputOfAll<Plugins>>>;

@@ -38,6 +38,11 @@ const path: Slot<ReadonlySignal<unknown[]>> = derived(node => {
   return node.parent ? [...path(node.parent).value, node.key] : [];
 });
 
+/** The keys from the root. Subscribes to them. Use it in place of `field.path`, which a plugin may have hidden. */
+export function trackPath(node: FieldNode): unknown[] {
+  return path(node).value;
+}
+
 const children = derived(node => {
   childrenChanged.track(node);
   const fields = childNodesOf(node).map(child => child.field);
@@ -83,4 +88,4 @@ defineMembers(
   }
 );
 
-defineHideableProperties(fieldMembers, { path: node => path(node).value, id: idOf });
+defineHideableProperties(fieldMembers, { path: trackPath, id: idOf });

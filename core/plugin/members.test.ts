@@ -1,4 +1,4 @@
-import { composePlugins, createField, defineState, errorsPlugin } from 'fieldtree';
+import { composePlugins, createField, defineState, errorsPlugin, validationPlugin } from 'fieldtree';
 import { expect, test, vi } from 'vitest';
 import { watch } from '../../testing/watch.ts';
 
@@ -92,4 +92,26 @@ test('a method can be spied on, and still does its work', () => {
   setValue('Edith');
 
   expect(form.value.name).toBe('Edith');
+});
+
+test('an injector that assigns error hides the built-in, in either order of plugins', () => {
+  const ownError = field => (field.error = 'None');
+
+  for (const plugins of [
+    [ownError, errorsPlugin()],
+    [errorsPlugin(), ownError],
+  ]) {
+    const name = createField({ name: '' }, plugins).at('name');
+
+    name.addError('Required');
+    expect([name.error, name.errors]).toEqual(['None', ['Required']]);
+  }
+});
+
+test('a validator that assigns isInvalid hides it on that field alone', () => {
+  const form = createField({ name: '' }, validationPlugin({ validate: field => void (field.isInvalid = true) }));
+
+  form.at('name').validate();
+
+  expect([form.at('name').isInvalid, form.isInvalid]).toEqual([true, false]);
 });

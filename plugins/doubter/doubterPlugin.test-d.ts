@@ -1,6 +1,6 @@
 import * as d from 'doubter';
-import { createField, type Field, type Incomplete } from 'fieldtree';
-import { type DoubterIssue, type DoubterPlugin, doubterPlugin } from 'fieldtree/doubter';
+import { createField, type Field, type Incomplete, type PluginInjector } from 'fieldtree';
+import { type DoubterIssue, type DoubterPlugin, doubterPlugin, type DoubterShapePlugin } from 'fieldtree/doubter';
 import { type FormField, formPlugin } from 'fieldtree/plugins';
 import { expectTypeOf, test } from 'vitest';
 
@@ -49,4 +49,14 @@ test("errors, options and valueShape are doubter's", () => {
   name.validate({ isEarlyReturn: true });
   // @ts-expect-error That is an option of zod.
   createField('', doubterPlugin(d.string())).validate({ reportInput: true });
+});
+
+test('the types can be written without the output', () => {
+  const plugin: PluginInjector<DoubterPlugin, string> = doubterPlugin(d.string());
+
+  expectTypeOf(createField('', plugin)).toExtend<Field<string, DoubterShapePlugin>>();
+  expectTypeOf(createField('', doubterPlugin<string>(d.string())).value).toEqualTypeOf<string>();
+  expectTypeOf(doubterPlugin(d.number())).not.toExtend<typeof plugin>();
+  // @ts-expect-error The shape takes no text.
+  doubterPlugin<string>(d.number());
 });

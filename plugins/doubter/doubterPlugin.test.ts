@@ -112,3 +112,10 @@ test('valueShape sees through shapes that wrap an object', () => {
 test('doubterPlugin rejects what is no shape', () => {
   expect(() => doubterPlugin({ city } as never)).toThrow('doubterPlugin() expects a doubter shape');
 });
+
+test('valueShape is found while a plugin hides path', () => {
+  const age = d.number();
+  const form = createField({ age: 36 }, [doubterPlugin(d.object({ age })), field => (field.path = '/')]);
+
+  expect(form.at('age').valueShape).toBe(age);
+});

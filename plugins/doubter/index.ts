@@ -1,5 +1,6 @@
 import type { AnyShape, Err, Input, Issue, Ok, Output, ParseOptions, Shape as ShapeOf } from 'doubter/core';
 import { expectArgument } from '../../core/calls/index.js';
+import { trackPath } from '../../core/field/index.js';
 import { defineMembers, injectorOf } from '../../core/plugin/index.js';
 import { derived, MISSING, readValue } from '../../core/tree/index.js';
 import type { PluginInjector } from '../../core/types/index.js';
@@ -19,16 +20,15 @@ export interface DoubterIssue extends Issue {
   path: any[];
 }
 
-/** The members that `doubterPlugin` adds. The options of `validate` are those of doubter's `try`. */
-export type DoubterPlugin<Result = unknown> = SchemaMembers<
-  DoubterIssue,
-  Result,
-  ParseOptions,
-  ShapeOf<any, Result>
-> & {
+/** The members that only `doubterPlugin` adds. */
+export interface DoubterShapePlugin {
   /** The shape of this field's value, or `null` if there is none. */
   readonly valueShape: AnyShape | null;
-};
+}
+
+/** The members that `doubterPlugin` adds. The options of `validate` are those of doubter's `try`. */
+export type DoubterPlugin<Result = any> = SchemaMembers<DoubterIssue, Result, ParseOptions, ShapeOf<any, Result>> &
+  DoubterShapePlugin;
 
 const UNION = 'type.union';
 
@@ -40,11 +40,22 @@ const unions: UnionReader<Issue & { path: any[] }> = {
   expectedOf: issue => issue.param,
 };
 
+/** Validates a form whose value type is given, as in `doubterPlugin<string>(shape)`. */
+export function doubterPlugin<Value = never>(
+  shape: ShapeOf<NoInfer<Value>, any>,
+  options?: SchemaPluginOptions<ParseOptions>
+): PluginInjector<DoubterPlugin, NoInfer<Value>>;
+
 /** Validates the form with a doubter shape, and runs only the part that a field needs. */
 export function doubterPlugin<Shape extends AnyShape>(
   shape: Shape,
   options?: SchemaPluginOptions<ParseOptions>
-): PluginInjector<DoubterPlugin<Output<Shape>>, Input<Shape>> {
+): PluginInjector<DoubterPlugin<Output<Shape>>, Input<Shape>>;
+
+export function doubterPlugin(
+  shape: AnyShape,
+  options?: SchemaPluginOptions<ParseOptions>
+): PluginInjector<DoubterPlugin, any> {
   dialectOf(shape, 'doubterPlugin');
 
   return injectorOf(form => {
@@ -54,7 +65,7 @@ export function doubterPlugin<Shape extends AnyShape>(
   });
 }
 
-const valueShape = derived(node => shapeAt(currentSchema(node.form) as AnyShape, node.field.path));
+const valueShape = derived(node => shapeAt(currentSchema(node.form) as AnyShape, trackPath(node)));
 
 function dialectOf(root: AnyShape, call: string): Dialect<AnyShape> {
   expectArgument(typeof root?.tryAsync === 'function', call, 'a doubter shape', root);

@@ -60,8 +60,10 @@ function isPrimitive(value: unknown): boolean {
   return Object(value) !== value;
 }
 
-/** Takes any value as it is. */
-const ANY = /* @__PURE__ */ new Shape();
+let shapeOfAnything: AnyShape | undefined;
+
+/** Takes any value as it is. It is made on first use, since Jest must be able to load this module without doubter. */
+const anything = (): AnyShape => (shapeOfAnything ??= new Shape());
 
 export function split(shape: AnyShape, length: number | undefined): Split<AnyShape> | undefined {
   const isTransparent =
@@ -92,7 +94,7 @@ function splitContainer(shape: AnyShape, length: number | undefined): Split<AnyS
     return isAnyKey ? { schemaAt: () => shape.valuesShape } : undefined;
   }
   if (shape instanceof ObjectShape) {
-    const other = shape.restShape ?? { preserved: ANY, stripped: null, exact: undefined }[shape.keysMode];
+    const other = shape.restShape ?? { preserved: anything(), stripped: null, exact: undefined }[shape.keysMode];
     return { shape: shape.propShapes, schemaAt: key => shape.propShapes[key] ?? other };
   }
   return undefined;
@@ -114,7 +116,7 @@ const refinementOf: (shape: AnyShape) => AnyShape = memoized((shape: AnyShape) =
   const rest = refinementOf(inner);
 
   if (shape instanceof LazyShape) {
-    return Object.assign(new PipeShape(rest, ANY), { operations });
+    return Object.assign(new PipeShape(rest, anything()), { operations });
   }
   return Object.assign(shape.annotate({}), { baseShape: rest, inputShape: rest });
 });

@@ -1,6 +1,6 @@
-import { createField, type ErrorsPlugin, type Field, type Incomplete } from 'fieldtree';
+import { createField, type ErrorsPlugin, type Field, type Incomplete, type PluginInjector } from 'fieldtree';
 import { type FormField, formPlugin } from 'fieldtree/plugins';
-import { type ZodPlugin, zodPlugin } from 'fieldtree/zod';
+import { type ZodPlugin, zodPlugin, type ZodTypePlugin } from 'fieldtree/zod';
 import { expectTypeOf, test } from 'vitest';
 import { z } from 'zod';
 import * as mini from 'zod/mini';
@@ -129,4 +129,43 @@ test('a schema of zod 3 gives its own issues and options', () => {
   expectTypeOf(form.errors[0]!.code).toEqualTypeOf<z3.ZodIssue['code']>();
   void form.validateAsync({ errorMap: issue => ({ message: issue.code }) });
   void form.submit(output => expectTypeOf(output.age).toEqualTypeOf<number>());
+});
+
+test('ZodPlugin with no schema fits a form of either version', () => {
+  expectTypeOf<Field<string, ZodPlugin>>(createField('', zodPlugin(z3.string())));
+  expectTypeOf<Field<string, ZodPlugin>>(createField('', [formPlugin(), zodPlugin(z3.string())]));
+  expectTypeOf(createField('', [zodPlugin(z3.string()), formPlugin()])).toExtend<Field<string, ZodTypePlugin>>();
+  expectTypeOf(zodPlugin(z3.string())).toExtend<PluginInjector<ZodPlugin, string>>();
+  expectTypeOf(zodPlugin(z.string())).toExtend<PluginInjector<ZodPlugin, string>>();
+  expectTypeOf(createField('', formPlugin())).not.toExtend<Field<string, ZodPlugin>>();
+  expectTypeOf(createField(1, zodPlugin(z3.number()))).not.toExtend<Field<string, ZodPlugin>>();
+
+  const { errors } = {} as Field<string, ZodPlugin>;
+
+  expectTypeOf<readonly z.core.$ZodIssue[]>(errors);
+  expectTypeOf<readonly z3.ZodIssue[]>(errors);
+  expectTypeOf(
+    errors.map(issue => issue.code === 'too_small' && `${issue.minimum} at ${issue.path.join()}`)
+  ).toEqualTypeOf<(string | false)[]>();
+  expectTypeOf<Field<string, ZodPlugin<z3.ZodString>>['errors'][number]['code']>().toEqualTypeOf<z3.ZodIssue['code']>();
+});
+
+test('the type argument may be that of the value, or of the schema', () => {
+  expectTypeOf(createField('', zodPlugin<string>(z3.string())).value).toEqualTypeOf<string>();
+  expectTypeOf(createField(start, zodPlugin<Booking>(booking)).value).toEqualTypeOf<Booking>();
+  expectTypeOf(createField(start, zodPlugin<typeof booking>(booking)).valueType).toEqualTypeOf<typeof booking>();
+  expectTypeOf<ReturnType<typeof zodPlugin<typeof booking>>>().toEqualTypeOf<
+    PluginInjector<ZodPlugin<typeof booking>, Booking>
+  >();
+  // @ts-expect-error The schema takes no text.
+  zodPlugin<string>(z.number());
+});
+
+test('a function that is generic over the schema can use its form', () => {
+  function check<Schema extends z.ZodType>(form: Field<string, ZodPlugin<Schema>>): string | undefined {
+    expectTypeOf<Schema>(form.valueType);
+    form.validate();
+    return form.error?.message;
+  }
+  expectTypeOf(check(createField('', zodPlugin(z.string())))).toEqualTypeOf<string | undefined>();
 });
