@@ -3,9 +3,12 @@
 import { stringify, unflatten } from 'devalue';
 import { MAX_DEPTH } from '../../core/tree/index.js';
 import { isPlainObject } from '../../core/values/index.js';
+import type { Edit } from './edit.js';
+import { decodeBases, encodeBases } from './formatOfBases.js';
+import { withBasesOf } from './migration.js';
 import type { DraftEdit, DraftOptions } from './types.js';
 
-const FORMAT = 1;
+const FORMAT = 2;
 
 const MAX_LENGTH = 5_000_000;
 
@@ -28,24 +31,33 @@ export function encodeEdit(edit: DraftEdit): string {
   return stringify('value' in edit ? [edit.path, edit.value] : [edit.path], reducers);
 }
 
-export function encodeDraft(encodedEdits: string[], { version = 0 }: DraftOptions): string {
-  return checkLength(`{"format":${FORMAT},"version":${version},"edits":[${encodedEdits.join()}]}`);
+/** @param encoded Each edit, with what `encodeEdit` made of it. */
+export function encodeDraft(encoded: ReadonlyMap<Edit, string>, { version = 0 }: DraftOptions): string {
+  const { bases, lists } = encodeBases([...encoded.keys()]);
+  const edits = [...encoded.values()].join();
+
+  return checkLength(
+    `{"format":${FORMAT},"version":${version},"edits":[${edits}],"bases":${JSON.stringify(bases)},"lists":${JSON.stringify(lists)}}`
+  );
 }
 
 /** Returns the edits of a stored draft, migrated to the current version, or throws the reason why it cannot. */
-export function decodeDraft(text: string, { version = 0, migrate }: DraftOptions): readonly DraftEdit[] {
+export function decodeDraft(text: string, { version = 0, migrate }: DraftOptions): readonly Edit[] {
   const draft = JSON.parse(checkLength(text));
 
   if (draft?.format > FORMAT) {
     throw new Error(`it has format ${draft.format}, from a newer release of Fieldtree`);
   }
-  if (draft?.format !== FORMAT || typeof draft.version !== 'number' || !Array.isArray(draft.edits)) {
+  if (![1, FORMAT].includes(draft?.format) || typeof draft.version !== 'number' || !Array.isArray(draft.edits)) {
     throw new Error('it is not a draft');
   }
   if (draft.version > version) {
     throw new Error(`it has version ${draft.version}, which is newer than ${version}`);
   }
-  const edits = checkEdits(draft.edits.map(decodeEdit), 'it holds a malformed edit');
+  const decodeEdits = (): DraftEdit[] => checkEdits(draft.edits.map(decodeEdit), 'it holds a malformed edit');
+  const plain = decodeEdits();
+  const bases = draft.format === 1 ? [] : decodeBases(draft, plain.length);
+  const edits = plain.map((edit, index) => ({ ...edit, ...bases[index] }));
 
   if (draft.version === version) {
     return edits;
@@ -53,7 +65,10 @@ export function decodeDraft(text: string, { version = 0, migrate }: DraftOptions
   if (!migrate) {
     throw new Error(`it has version ${draft.version}, and no migrate() leads to ${version}`);
   }
-  return checkEdits(migrate(edits, draft.version), 'migrate() must return an array of { path, value }');
+  // It gets copies, which it may change in place.
+  const migrated = migrate(decodeEdits(), draft.version);
+
+  return withBasesOf(edits, checkEdits(migrated, 'migrate() must return an array of { path, value }'));
 }
 
 function decodeEdit(flattened: unknown[]): DraftEdit | undefined {

@@ -11,8 +11,8 @@ export function addPath(set: PathSet, path: readonly unknown[], depth = 0): Path
   return set.set(toNumericKey(path[depth]), addPath(branchOf(set, path[depth]) ?? new Map(), path, depth + 1));
 }
 
-export function pathSetOf(edits: readonly { path: readonly unknown[] }[]): PathSet {
-  return edits.reduce<PathSet>((set, { path }) => addPath(set, path), new Map());
+export function pathSetOf(paths: readonly (readonly unknown[])[]): PathSet {
+  return paths.reduce<PathSet>((set, path) => addPath(set, path), new Map());
 }
 
 export function branchOf(set: PathSet | undefined, key: unknown): PathSet | undefined {
@@ -23,4 +23,9 @@ export function branchOf(set: PathSet | undefined, key: unknown): PathSet | unde
 export function overlaps(set: PathSet, path: readonly unknown[]): boolean {
   const branch = path.reduce<PathSet | undefined>(branchOf, set);
   return branch === true || !!branch?.size;
+}
+
+/** Whether the set holds this path or one above it. */
+export function covers(set: PathSet, path: readonly unknown[]): boolean {
+  return path.reduce<PathSet | undefined>(branchOf, set) === true;
 }

@@ -5,9 +5,11 @@ import { baseline, type FieldNode, nodeOf, onWrite, reachesForm, type Write } fr
 import type { BareField } from '../../core/types/index.js';
 import { listen } from '../elements/elements.js';
 import { onSubmitted } from '../form/submit.js';
-import { createLedger } from './ledger.js';
+import { onRebase } from '../reset/rebase.js';
+import { createEditLog } from './editLog.js';
 import { checkOptions, defaultStorage, reporterOf } from './options.js';
-import { onPasswordFound, passwordsFeature } from './passwords.js';
+import { isPassword, onPasswordFound, passwordsFeature } from './passwords.js';
+import type { IsExcluded } from './redact.js';
 import { createSaver } from './saver.js';
 import type { Draft, DraftOptions, DraftStorage, Report } from './types.js';
 
@@ -29,67 +31,85 @@ export function persistDraft(form: BareField, options: DraftOptions): Draft {
 
 function start(root: FieldNode, storage: DraftStorage, options: DraftOptions, report: Report): Draft {
   const { form } = root;
-  const ledger = createLedger(root);
-  const saver = createSaver(root, ledger, storage, options, report);
+  const { exclude } = options;
+  const isExcluded: IsExcluded = path => isPassword(form, path) || (path.length > 0 && !!exclude?.([...path]));
+  const log = createEditLog(root, isExcluded);
+  const saver = createSaver(root, log, storage, options, isExcluded, report);
 
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isDue = false;
-  let base = baseline(root).value;
 
-  function schedule(): void {
+  /** Whether the save that is due has an edit of the user's in it, and not only a new baseline. */
+  let isEdited = false;
+
+  function schedule(isEdit: boolean): void {
     isDue = true;
+    isEdited ||= isEdit;
     clearTimeout(timer);
     timer = setTimeout(flush, options.debounce ?? 300);
   }
 
-  function saveNow(): void {
-    // Cleared first, since `onError` may flush.
-    isDue = false;
-    isDue = !saver.save();
+  function cancel(): void {
+    isDue = isEdited = false;
     clearTimeout(timer);
+  }
+
+  function saveNow(): void {
+    const wasEdited = isEdited;
+
+    // Cancelled first, since `onError` may flush.
+    cancel();
+
+    if (!saver.save(wasEdited)) {
+      isDue = true;
+      isEdited ||= wasEdited;
+    }
   }
 
   const flush = action(() => void (isDue && saveNow()));
 
   function noteWrite(write: Write): void {
     if (write.cause === 'reset' && write.origin === root) {
-      ledger.clear();
-      saver.abandon();
-      saveNow();
+      cancel();
+      log.clear(true);
+      isDue = !saver.discard();
     } else if (reachesForm(write)) {
-      ledger.note(write);
-      schedule();
+      schedule(log.note(write));
     }
   }
 
-  function followBaseline(next: unknown): void {
-    if (!Object.is(base, next)) {
-      base = next;
-      ledger.rebase();
-      schedule();
+  let base: unknown = baseline(root).value;
+
+  function followBaseline(conflicts?: Set<FieldNode>): void {
+    if (!Object.is(base, baseline(root).value)) {
+      base = baseline(root).value;
+      saver.followBaseline().forEach(node => conflicts?.add(node));
+      schedule(false);
     }
   }
 
   install(form, passwordsFeature);
 
-  if (ledger.edits().length) {
-    schedule();
+  if (log.hasEdits()) {
+    schedule(true);
   }
   saver.load();
 
   const stops = [
     onWrite.listen(form, noteWrite),
-    onPasswordFound.listen(form, () => ledger.edits().length && schedule()),
+    onRebase.listen(form, followBaseline),
+    onPasswordFound.listen(form, () => log.hasEdits() && schedule(false)),
     effect(() => {
-      const next = baseline(root).value;
-      untracked(() => followBaseline(next));
+      void baseline(root).value;
+      untracked(followBaseline);
     }),
     ...whenHidden(flush),
   ];
 
-  const stopAwaitingSubmit = onSubmitted.listen(form, ({ value }) => {
-    ledger.keepSince(value);
+  const stopAwaitingSubmit = onSubmitted.listen(form, sent => {
+    log.keepSince(sent.value, sent.baseline);
     saver.erase();
+    isEdited = true;
     saveNow();
   });
 
@@ -97,9 +117,8 @@ function start(root: FieldNode, storage: DraftStorage, options: DraftOptions, re
     flush: () => void (stops.length && flush()),
 
     clear: action(() => {
-      isDue = false;
-      clearTimeout(timer);
-      ledger.clear();
+      cancel();
+      log.clear();
       saver.erase();
     }),
 

@@ -2,7 +2,8 @@
 
 import { type FieldNode, MAX_DEPTH, pathOf } from '../../core/tree/index.js';
 import { isPlainObject, keysOf, naturalValueAccessor, put } from '../../core/values/index.js';
-import type { DraftEdit } from './types.js';
+import type { Edit, ListEdit } from './edit.js';
+import { type Path, valueAt } from './paths.js';
 
 /** The path is only lent: it changes after the call. */
 export type IsExcluded = (path: readonly unknown[]) => boolean;
@@ -10,7 +11,7 @@ export type IsExcluded = (path: readonly unknown[]) => boolean;
 // Shared references let a short text stand for a huge value, so the length of the text is no limit on its own.
 const MAX_VALUES = 500_000;
 
-function isFile(value: unknown): boolean {
+export function isFile(value: unknown): boolean {
   return typeof value === 'object' && !isTransparent(value) && / (File|Blob|FileList)]/.test({}.toString.call(value));
 }
 
@@ -19,7 +20,7 @@ function blank(value: unknown): unknown {
 }
 
 /** Makes the function that returns a storable copy of an edit, or none. All its calls share one size limit. */
-export function createRedactor(isExcluded: IsExcluded): (edit: DraftEdit) => DraftEdit[] {
+export function createRedactor(isExcluded: IsExcluded): (edit: Edit) => Edit[] {
   let count = 0;
 
   function redact(value: any, path: unknown[], open: Map<unknown, unknown>): unknown {
@@ -59,13 +60,35 @@ export function createRedactor(isExcluded: IsExcluded): (edit: DraftEdit) => Dra
     return result;
   }
 
-  return edit => {
-    const { path, value } = edit;
+  function isStorable(path: Path, value: unknown): boolean {
+    return !holdsOnlyFiles(value) && !isExcluded([]) && !path.some((_, index) => isExcluded(path.slice(0, index + 1)));
+  }
 
-    if (holdsOnlyFiles(value) || isExcluded([]) || path.some((_, index) => isExcluded(path.slice(0, index + 1)))) {
+  /** Leaves out the edits inside rows that are not stored, so that those paths keep what the baseline has. */
+  function redactList(list: ListEdit | undefined, rows: unknown, path: Path): ListEdit | undefined {
+    const kept = list?.rows.map((row, index) => {
+      const edits = row?.edits.flatMap(({ path: inner, through, list }) => {
+        const value = valueAt(rows, [index, ...inner]);
+        const fullPath = [...path, index, ...inner];
+
+        return isStorable(fullPath, value) ? { path: inner, through, list: redactList(list, value, fullPath) } : [];
+      });
+      return row && { from: row.from, edits: edits! };
+    });
+    return list && { ...list, rows: kept! };
+  }
+
+  return edit => {
+    const { path, value, at = path } = edit;
+
+    if (!isStorable(path, value) || (at !== path && !isStorable(at, value))) {
       return [];
     }
-    return ['value' in edit ? { path, value: redact(value, [...path], new Map()) } : edit];
+    return [
+      'value' in edit
+        ? { ...edit, value: redact(value, [...at], new Map()), list: redactList(edit.list, value, at) }
+        : edit,
+    ];
   };
 }
 

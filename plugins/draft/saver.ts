@@ -1,95 +1,135 @@
-// Moves edits between a form's ledger and the storage. Nothing here throws: every failure is reported.
+// Moves edits between a form's log and the storage. Nothing here throws: every failure is reported.
 
 import { describe } from '../../core/calls/index.js';
-import type { FieldNode } from '../../core/tree/index.js';
+import { type FieldNode, readSharedValue } from '../../core/tree/index.js';
+import type { Edit } from './edit.js';
+import type { EditLog } from './editLog.js';
 import { decodeDraft, encodeDraft, encodeEdit } from './format.js';
-import type { Ledger } from './ledger.js';
-import { findPasswords, isPassword } from './passwords.js';
-import { blankHidden, createRedactor, type IsExcluded } from './redact.js';
-import { emptyShelf, openShelf, type Shelf } from './shelf.js';
-import type { DraftEdit, DraftOptions, DraftStorage, Report } from './types.js';
+import { withoutStaleLabels } from './staleLabels.js';
+import { findPasswords } from './passwords.js';
+import type { Path } from './paths.js';
+import { covers, pathSetOf } from './pathSet.js';
+import { createRedactor, type IsExcluded } from './redact.js';
+import { openDraft, removeDrafts, type StoredDraft } from './storedDraft.js';
+import type { DraftOptions, DraftStorage, Report } from './types.js';
+import type { Restoration } from './waitingEdits.js';
 
 export interface Saver {
   /** Restores the stored draft. */
   load(): void;
-  /** Stores the ledger's edits, and tells whether that worked. */
-  save(): boolean;
-  /** Gives up on a draft that could not be loaded so far, so that the next save replaces it. */
-  abandon(): void;
+  /** Follows a new baseline, and returns the fields that conflict with it because of the draft. */
+  followBaseline(): FieldNode[];
+  /** Stores the log's edits, and tells whether that worked. `isEdited` is whether the user has made one since. */
+  save(isEdited: boolean): boolean;
+  /** Removes the drafts that can be read, whichever tab has saved them. If that fails, the next save does it. */
+  discard(): boolean;
   /** Removes what is stored, also drafts that cannot be read. */
   erase(): void;
 }
 
 export function createSaver(
   root: FieldNode,
-  ledger: Ledger,
+  log: EditLog,
   storage: DraftStorage,
   options: DraftOptions,
+  isExcluded: IsExcluded,
   report: Report
 ): Saver {
-  const { key, exclude } = options;
-  const isExcluded: IsExcluded = path => isPassword(root.form, path) || (path.length > 0 && !!exclude?.([...path]));
-
   /** Missing while the storage could not be read. Each save then tries again. */
-  let shelf: Shelf | undefined;
-  let isAbandoned = false;
+  let stored: StoredDraft | undefined;
+  let isDiscarded = false;
 
-  function open(): Shelf {
-    const read = (text: string): DraftEdit[] => decodeDraft(text, options).flatMap(createRedactor(isExcluded));
-    const opened = (shelf = openShelf(storage, key, read, report));
+  /** The edits that were last read or saved. */
+  let lastEdits: Edit[] = [];
+
+  function open(reportUnreadable = report): StoredDraft {
+    const read = (text: string): Edit[] => decodeDraft(text, options).flatMap(createRedactor(isExcluded));
+    const opened = (stored = openDraft(storage, options.key, read, reportUnreadable));
     const edits = opened.edits.splice(0);
-    const unfit = isAbandoned ? [] : ledger.restore(edits);
 
-    if (unfit.length) {
-      const others = unfit.length > 1 ? `, nor do ${unfit.length - 1} more` : '';
-      report('is restored in part', new Error(`the path ${spell(unfit[0]!)} does not fit the value${others}`));
+    if (!isDiscarded && edits.length) {
+      lastEdits = edits;
+      reportProblems(log.restore(edits));
     }
     return opened;
   }
 
-  function save(): void {
+  function reportProblems({ unfit, conflicts }: Restoration): void {
+    if (unfit.length) {
+      const others = unfit.length > 1 ? `, nor do ${unfit.length - 1} more` : '';
+      report('is restored in part', new Error(`the path ${spell(unfit[0]!)} does not fit the value${others}`));
+    }
+    if (conflicts.length) {
+      const others = conflicts.length > 1 ? ` and ${conflicts.length - 1} more` : '';
+      report(
+        'has a conflict',
+        new Error(`the rows at ${spell(conflicts[0]!)}${others} have changed since it was saved`)
+      );
+    }
+  }
+
+  function save(isEdited: boolean): void {
     findPasswords(root.form);
 
-    const { put } = shelf ?? open();
-    const edits = ledger.edits(value => blankHidden(root, value, isExcluded)).flatMap(createRedactor(isExcluded));
+    const { put } = stored ?? open();
+    const redact = createRedactor(isExcluded);
+    const recheck = withoutStaleLabels(readSharedValue(root), isExcluded);
+    const encoded = new Map<Edit, string>();
+    const failed: Path[] = [];
 
-    const encoded = edits.flatMap(edit => {
+    for (const edit of log.edits().flatMap(redact)) {
       try {
-        return encodeEdit(edit);
+        encoded.set(edit, encodeEdit(edit));
       } catch (error) {
-        report(`is saved without ${spell(edit)}`, error);
-        return [];
+        failed.push(edit.path);
+        report(`is saved without ${spell(edit.path)}`, error);
       }
-    });
-    put(encoded.length ? encodeDraft(encoded, options) : undefined);
+    }
+    // Where the value cannot be stored any more, the draft keeps what it had.
+    const unstorable = pathSetOf(failed);
+    const earlier = lastEdits.filter(edit => covers(unstorable, edit.path)).flatMap(redact);
+
+    earlier.map(recheck).forEach(edit => encoded.set(edit, encodeEdit(edit)));
+    put(encoded.size ? encodeDraft(encoded, options) : undefined, isEdited);
+    lastEdits = [...encoded.keys()];
   }
 
-  function erase(): void {
-    isAbandoned = true;
-    emptyShelf(storage, key);
-    shelf = undefined;
+  function forget(): void {
+    isDiscarded = true;
+    stored = undefined;
+    lastEdits = [];
   }
 
-  function guarded(problem: string, work: () => unknown): () => boolean {
-    return () => {
-      try {
-        work();
-        return true;
-      } catch (error) {
-        report(problem, error);
-        return false;
-      }
-    };
+  function guarded(problem: string, work: () => unknown): boolean {
+    try {
+      work();
+      return true;
+    } catch (error) {
+      report(problem, error);
+      return false;
+    }
   }
 
   return {
-    load: guarded('cannot be read', open),
-    save: guarded('cannot be saved', save),
-    abandon: () => void (isAbandoned = true),
-    erase: guarded('cannot be removed', erase),
+    load: () => void guarded('cannot be read', () => open()),
+    followBaseline() {
+      let restoration: Restoration | undefined;
+
+      guarded('cannot be restored', () => (restoration = log.followBaseline()) && reportProblems(restoration));
+      return restoration?.overriding ?? [];
+    },
+    save: isEdited => guarded('cannot be saved', () => save(isEdited)),
+    discard() {
+      forget();
+      return guarded('cannot be removed', () => open(() => {}).put(undefined, true));
+    },
+    erase() {
+      forget();
+      guarded('cannot be removed', () => removeDrafts(storage, options.key));
+    },
   };
 }
 
-function spell({ path }: DraftEdit): string {
+function spell(path: Path): string {
   return `[${path.map(describe).join(', ')}]`;
 }

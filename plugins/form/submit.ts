@@ -1,7 +1,15 @@
 import { action, batch, signal } from '@preact/signals-core';
 import { expectFunction } from '../../core/calls/index.js';
 import { defineHideableProperties, defineMembers } from '../../core/plugin/index.js';
-import { childNodesOf, type FieldNode, type Form, type Hook, hook, readValue } from '../../core/tree/index.js';
+import {
+  baseline,
+  childNodesOf,
+  type FieldNode,
+  type Form,
+  type Hook,
+  hook,
+  readValue,
+} from '../../core/tree/index.js';
 import { deepEqual, isEqual } from '../../core/values/index.js';
 import { beforeReset } from '../reset/resetPlugin.js';
 import { focusFirstInvalid } from './focus.js';
@@ -30,8 +38,8 @@ interface Submission extends SubmitCall {
   sentValue?: unknown;
 }
 
-/** A submit succeeded. `value` is the root's value that was sent, which edits may have outrun since. */
-export const onSubmitted: Hook<{ value: unknown }> = hook();
+/** A submit succeeded, and no reset has disowned it. These are the root's value that was sent, and its baseline then. */
+export const onSubmitted: Hook<{ value: unknown; baseline: unknown }> = hook();
 
 export function submitFeature(form: Form): void {
   const { root } = form;
@@ -99,13 +107,14 @@ export function submitFeature(form: Form): void {
 
   async function send(submission: Submission, output: unknown, value: unknown): Promise<boolean> {
     const { handler } = submission;
+    const sent = { value, baseline: baseline(root).value };
 
     submission.sentValue = value;
 
     const isAccepted = await isAcceptedByServer(root, value, () => handler(output, root.field));
 
-    if (isAccepted) {
-      action(onSubmitted.emit)(form, { value });
+    if (isAccepted && current === submission) {
+      action(onSubmitted.emit)(form, sent);
     }
     return isAccepted;
   }

@@ -18,8 +18,7 @@ import {
   naturalValueAccessor,
   put,
 } from '../../core/values/index.js';
-import type { RowIndexes } from '../rows/matchRows.js';
-import { mergeRows } from '../rows/mergeRows.js';
+import { mergeRows, removedRows } from '../rows/mergeRows.js';
 import { pairRows } from '../rows/pairRows.js';
 import { isDeepest, type Place, placeIn, toRows } from '../rows/place.js';
 import { planRows } from '../rows/planRows.js';
@@ -144,16 +143,9 @@ function mergeList(state: Merge, place: Place, base: any, mine: any, theirs: any
   orphans.forEach(row => conflicts.add(row.at.make()));
 
   // The rows that the user removed stay removed, which is a conflict if the new baseline has changed them.
-  const kept = new Set(rows.map(row => row.base));
-  const removed: RowIndexes = new Array(theirs.length);
-
-  matches.forEach((match, index) => {
-    if (match && !kept.has(index)) {
-      removed[match.index] = match.isCertain ? index : undefined;
-
-      if (!isEqual(old[index], theirs[match.index])) {
-        conflicts.add(place.make());
-      }
+  const removed = removedRows(rows, matches, theirs.length, (index, target) => {
+    if (!isEqual(old[index], theirs[target])) {
+      conflicts.add(place.make());
     }
   });
   const order = mergeRows(rows, removed);

@@ -1,6 +1,8 @@
 import {
   baseline,
   type FieldNode,
+  type Hook,
+  hook,
   prepareMoves,
   readSharedValue,
   readValue,
@@ -15,6 +17,9 @@ import { deepEqual } from '../../core/values/index.js';
 import { placeOf } from '../rows/place.js';
 import { equalityOf } from './dirty.js';
 import { createMerge, merge, mergeBehind } from './merge.js';
+
+/** A rebase has written its value. A listener may add to its conflicts. */
+export const onRebase: Hook<Set<FieldNode>> = hook();
 
 /** Moves a field's baseline, merges what that changes into its value, and returns the conflicts. */
 export function rebase(root: FieldNode, next: unknown): Field[] {
@@ -48,5 +53,6 @@ export function rebase(root: FieldNode, next: unknown): Field[] {
       state.conflicts.add(node);
     }
   }
+  onRebase.emit(root.form, state.conflicts);
   return [...state.conflicts].map(node => node.field);
 }

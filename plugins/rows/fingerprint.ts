@@ -1,7 +1,7 @@
 import { isContainer, isMapLike, isSetLike, keysOf, naturalValueAccessor } from '../../core/values/index.js';
 
 /** Deeper data is left out, which at worst makes two rows look alike. */
-const MAX_LEVELS = 32;
+export const MAX_LEVELS = 32;
 
 /**
  * A short text that is the same for equal data, and all but never for other data. Drafts store it, so the text for a

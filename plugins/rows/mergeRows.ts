@@ -1,6 +1,6 @@
 // Which rows a list has, and in what order, after both the user and a new baseline have changed it.
 
-import { invert, type RowIndexes } from './matchRows.js';
+import { invert, type RowIndexes, type RowMatch } from './matchRows.js';
 
 /** One of the user's rows. */
 export interface OwnRow {
@@ -39,6 +39,30 @@ export function mergeRows(mine: readonly OwnRow[], baseOfTheirs: RowIndexes): Me
   const isMoved = oldOrder.some((base, index) => base < oldOrder[index - 1]!);
 
   return isMoved ? interleave(ours, others) : interleave(others, ours);
+}
+
+/**
+ * For each row of the new baseline that the user has removed, its index in the old one. A row that may be another one
+ * does not count as removed.
+ *
+ * @param onRemoved Is told of each, also of those in doubt, with its index in the old baseline and in the new one.
+ */
+export function removedRows(
+  mine: readonly Pick<OwnRow, 'base'>[],
+  matches: readonly (RowMatch | undefined)[],
+  theirLength: number,
+  onRemoved: (base: number, theirs: number) => void
+): RowIndexes {
+  const kept = new Set(mine.map(row => row.base));
+  const removed: RowIndexes = new Array(theirLength);
+
+  matches.forEach((match, index) => {
+    if (match && !kept.has(index)) {
+      removed[match.index] = match.isCertain ? index : undefined;
+      onRemoved(index, match.index);
+    }
+  });
+  return removed;
 }
 
 /** Adds the rows that only `rest` has. Those at its start or end stay there, and others stay before their successor. */

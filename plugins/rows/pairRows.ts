@@ -2,8 +2,8 @@
 
 import { isEqual, isPlainObject, keysOf, deepEqual, naturalValueAccessor } from '../../core/values/index.js';
 import { baselineIndexesOf } from './baselineIndexes.js';
-import { labelRows } from './labels.js';
-import { followRows, matchRows, type RowMatch } from './matchRows.js';
+import { labelRows, type RowLabel } from './labels.js';
+import { followRows, matchRows, type RowIndexes, type RowMatch } from './matchRows.js';
 import type { Place } from './place.js';
 import { rowKeyOf } from './rowKey.js';
 
@@ -26,14 +26,31 @@ type Rows = readonly unknown[];
 
 export function pairRows({ form, path, node }: Place, base: Rows, mine: Rows, theirs: Rows): Pairing {
   const identify = rowKeyOf(form, path, base, mine, theirs);
-  const baseLabels = labelRows(base, identify);
-  const myLabels = labelRows(mine, identify);
-  const theirLabels = labelRows(theirs, identify);
-  const matches = matchRows(baseLabels, theirLabels, !!identify);
+  const labels = {
+    base: labelRows(base, identify),
+    mine: labelRows(mine, identify),
+    theirs: labelRows(theirs, identify),
+  };
+
+  return pairLabels(labels, baselineIndexesOf(node, labels.base, labels.mine), !!identify && { mine, theirs });
+}
+
+/**
+ * Needs only the labels of the old baseline, which is all that a draft has.
+ *
+ * @param origins For each of the user's rows, its index in the old baseline.
+ * @param keyed The rows themselves, if the list has a `rowKey`.
+ */
+export function pairLabels(
+  { base: baseLabels, mine: myLabels, theirs: theirLabels }: Record<'base' | 'mine' | 'theirs', readonly RowLabel[]>,
+  origins: RowIndexes,
+  keyed: Record<'mine' | 'theirs', Rows> | false
+): Pairing {
+  const matches = matchRows(baseLabels, theirLabels, !!keyed);
   const direct = followRows(myLabels, theirLabels);
   const taken = new Set<number>();
 
-  const rows = baselineIndexesOf(node, baseLabels, myLabels).map((index): PairedRow => ({
+  const rows = origins.map((index): PairedRow => ({
     base: index,
     theirs: undefined,
     isCertain: true,
@@ -63,7 +80,8 @@ export function pairRows({ form, path, node }: Place, base: Rows, mine: Rows, th
   pair(index => direct[index]);
   pair((_, match) => match?.index, false);
 
-  if (identify) {
+  if (keyed) {
+    const { mine, theirs } = keyed;
     const old = new Set(matches.map(match => match?.index));
     const added = [...theirs.keys()].filter(index => !old.has(index));
 
@@ -74,7 +92,7 @@ export function pairRows({ form, path, node }: Place, base: Rows, mine: Rows, th
         added.find(other => !taken.has(other) && isSavedAs(mine[index], theirs[other]))
     );
   }
-  return { isKeyed: !!identify, rows, matches };
+  return { isKeyed: !!keyed, rows, matches };
 }
 
 /** Whether a row that the user added with no identity has come back from the server, with that and maybe more. */

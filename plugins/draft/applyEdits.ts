@@ -1,0 +1,105 @@
+// Makes stored edits in a baseline that may have changed since, each in the row that it was made in.
+
+import { deepEqual, isIndex } from '../../core/values/index.js';
+import { matchRows, type RowMatch } from '../rows/matchRows.js';
+import { toRows } from '../rows/place.js';
+import { rowKeys } from '../rows/rowKey.js';
+import type { Edit, ListLabels } from './edit.js';
+import { fillBlanks } from './fillBlanks.js';
+import { isBlank, labelsBy } from './listLabels.js';
+import { fits, type Path, valueAt, withEdit } from './paths.js';
+import { addPath, covers, type PathSet } from './pathSet.js';
+import type { Outcome, Target } from './outcome.js';
+import { restoreList } from './restoreList.js';
+
+interface ListMatch {
+  matches: (RowMatch | undefined)[];
+  isUnknown: boolean;
+}
+
+/** Returns the value with the edits made, and what became of each. Each container is copied once. */
+export function applyEdits(
+  target: Target,
+  base: unknown,
+  edits: readonly Edit[]
+): { value: unknown; outcomes: Outcome[] } {
+  const copies = new Set<unknown>();
+  const listMatches = new Map<ListLabels, Map<unknown, ListMatch>>();
+  let replaced: PathSet = new Map();
+  let value = base;
+
+  // Drafts that were joined can have edits inside each other.
+  const currentAt = (path: Path): unknown => valueAt(covers(replaced, path) ? value : base, path);
+
+  function matchList(labels: ListLabels, list: unknown, path: Path): ListMatch {
+    const known = listMatches.get(labels) ?? new Map<unknown, ListMatch>();
+
+    if (!known.has(list)) {
+      const current = labelsBy(labels, toRows(list), target.form, [...target.path, ...path]);
+      const matches = matchRows(labels.rows, current, labels.isKeyed && !!rowKeys(target.form).rowKey);
+      const isFound = labels.rows.some((label, index) => !isBlank(label) && matches[index]?.isCertain);
+
+      listMatches.set(labels, known.set(list, { matches, isUnknown: !isFound && !labels.rows.every(isBlank) }));
+    }
+    return known.get(list)!;
+  }
+
+  function locate(edit: Edit): Outcome {
+    const outcome: Outcome = { edit };
+    const path: unknown[] = [];
+    let container = currentAt(path);
+    let listCount = 0;
+
+    for (let key of edit.path) {
+      const labels = Array.isArray(container) && edit.through?.[listCount++];
+
+      if (labels) {
+        const { matches, isUnknown } = matchList(labels, container, path);
+        const match = isIndex(key) ? matches[key] : undefined;
+
+        if (isUnknown && listCount === 1) {
+          outcome.unknownList = [...path];
+        }
+        if (!match) {
+          return outcome;
+        }
+        key = match.index;
+        outcome.isConflict ||= !match.isCertain;
+      }
+      path.push(key);
+      container = currentAt(path);
+    }
+    if (edit.list && !listCount && matchList(edit.list.base, container, path).isUnknown) {
+      outcome.unknownList = path;
+    }
+    return { ...outcome, path };
+  }
+
+  function apply(edit: Edit): Outcome {
+    const outcome = locate(edit);
+    const { path } = outcome;
+
+    if (!path || !fits(value, path)) {
+      return { ...outcome, path: undefined };
+    }
+    const current = currentAt(path);
+    const restored = restoreValue({ ...target, path: [...target.path, ...path] }, edit, current);
+    const isIdle = deepEqual(current, restored.value);
+
+    value = withEdit(value, 'value' in edit ? { path, value: restored.value } : { path }, copies);
+    replaced = addPath(replaced, path);
+    return { ...outcome, isIdle, isConflict: !isIdle && !!(outcome.isConflict || restored.isConflict) };
+  }
+
+  const outcomes = edits.map(apply);
+  return { value, outcomes };
+}
+
+function restoreValue(target: Target, edit: Edit, current: unknown): { value: unknown; isConflict?: boolean } {
+  const { value, list, was } = edit;
+
+  if (list && Array.isArray(value) && value.length === list.rows.length) {
+    return restoreList(target, value, list, toRows(current), applyEdits);
+  }
+  return { value: was === undefined ? value : fillBlanks(target, value, current) };
+}

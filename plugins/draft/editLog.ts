@@ -1,0 +1,129 @@
+// What a draft consists of. A value that differs from the baseline is an edit only where somebody wrote to it: after
+// `setInitialValue`, other values differ too.
+
+import { baseline, type FieldNode, pathOf, readSharedValue, readValue, type Write } from '../../core/tree/index.js';
+import type { Edit } from './edit.js';
+import { changedPaths, findEdits } from './findEdits.js';
+import { createDescriber } from './listLabels.js';
+import type { Path } from './paths.js';
+import { addPath, covers, overlaps, type PathSet, pathSetOf } from './pathSet.js';
+import { blankHidden, type IsExcluded } from './redact.js';
+import { savedValueOf } from './savedValue.js';
+import { withoutStaleLabels } from './staleLabels.js';
+import { type Restoration, restoreEdits, type WaitingEdit } from './waitingEdits.js';
+
+export interface EditLog {
+  /** Notes the paths that a write changed, at the cost of that write. Tells whether it was an edit, and no load. */
+  note(write: Write): boolean;
+  /** Makes stored edits in the form, under those that it has already. */
+  restore(edits: readonly Edit[]): Restoration;
+  /** Follows the baseline, if it is a new one, and tries the waiting edits again. */
+  followBaseline(): Restoration | undefined;
+  /** Keeps only the edits that were made since this value was sent, when the form had this baseline. */
+  keepSince(sent: unknown, sentBaseline: unknown): void;
+  /** Forgets all edits. After a reset, later ones are again compared with the baseline. */
+  clear(isReset?: boolean): void;
+  hasEdits(): boolean;
+  /** The edits to store. Their values have yet to be redacted. */
+  edits(): Edit[];
+}
+
+/** Call the log's methods inside an action. */
+export function createEditLog(root: FieldNode, isExcluded: IsExcluded): EditLog {
+  let base: unknown = baseline(root).value;
+
+  /** What a reload is expected to bring: the baseline, with what has been submitted since. */
+  let saved = base;
+  let written = pathSetOf(changedPaths(base, readSharedValue(root)));
+  let waiting: WaitingEdit[] = [];
+
+  /** The paths that the user has written to since edits began to wait. */
+  let overruled: PathSet = new Map();
+  let isRestoring = false;
+
+  const stillWaiting = (): WaitingEdit[] => waiting.filter(({ path }) => !overlaps(overruled, path));
+
+  const editedPaths = (): Path[] => findEdits(saved, readSharedValue(root), written, root).map(edit => edit.at);
+
+  function addWritten(paths: readonly Path[]): void {
+    written = paths.reduce((set, path) => addPath(set, path), written);
+  }
+
+  function restore(edits: readonly Edit[], earlier?: Map<Edit, WaitingEdit>): Restoration {
+    const ownPaths = pathSetOf(editedPaths());
+
+    isRestoring = true;
+    try {
+      const restoration = restoreEdits(root, edits, isExcluded, earlier);
+
+      // The form's own edits win. An earlier guess only looks like one.
+      waiting = restoration.waiting.filter(
+        ({ reason, edit, path }) =>
+          reason === 'unfit' || earlier?.get(edit)?.reason === 'guessed' || !overlaps(ownPaths, path)
+      );
+      overruled = new Map();
+      addWritten(restoration.changed);
+      return restoration;
+    } finally {
+      isRestoring = false;
+    }
+  }
+
+  return {
+    note({ top, previous, cause, moves }) {
+      const path = pathOf(top);
+      const moved = [...(moves?.keys() ?? [])].map(pathOf);
+      const paths = [...moved, ...(cause === 'list' ? [path] : changedPaths(previous, readValue(top), path))];
+
+      // An undo writes containers as a rebase does, but moves no baseline.
+      const isEdit = !isRestoring && (cause !== 'rebase' || Object.is(base, baseline(root).value));
+
+      addWritten(paths);
+
+      if (isEdit && waiting.length) {
+        overruled = paths.reduce((set, path) => addPath(set, path), overruled);
+      }
+      return isEdit;
+    },
+    restore,
+    followBaseline() {
+      const next: unknown = baseline(root).value;
+
+      if (Object.is(base, next)) {
+        return undefined;
+      }
+      saved = saved === base ? next : savedValueOf(base, saved, next);
+      base = next;
+      written = pathSetOf(editedPaths());
+
+      const earlier = new Map(stillWaiting().map(entry => [entry.edit, entry]));
+
+      waiting = [];
+      return earlier.size ? restore([...earlier.keys()], earlier) : undefined;
+    },
+    keepSince(sent, sentBaseline) {
+      base = baseline(root).value;
+      saved = savedValueOf(sentBaseline, sent, base);
+      written = pathSetOf(changedPaths(sent, readSharedValue(root)));
+      waiting = [];
+    },
+    clear(isReset) {
+      saved = isReset ? base : saved;
+      written = new Map();
+      waiting = [];
+    },
+    hasEdits: () => stillWaiting().length > 0 || editedPaths().length > 0,
+    edits() {
+      const value = readSharedValue(root);
+      const [from, to] = [saved, value].map(version => blankHidden(root, version, isExcluded));
+      const describer = createDescriber(root.form, isExcluded, from !== saved || to !== value);
+      const kept = stillWaiting();
+      const guessed = pathSetOf(kept.filter(({ reason }) => reason === 'guessed').map(({ path }) => path));
+
+      return [
+        ...kept.map(({ edit }) => edit).map(withoutStaleLabels(value, isExcluded)),
+        ...findEdits(from, to, written, root, describer).filter(edit => !covers(guessed, edit.at)),
+      ];
+    },
+  };
+}

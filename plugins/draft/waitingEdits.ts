@@ -1,0 +1,109 @@
+// Restores stored edits, and keeps those that the baseline is not ready for: the defaults may yet arrive.
+
+import { baseline, descend, type FieldNode, holdsArray, pathOf, readValue } from '../../core/tree/index.js';
+import { deepEqual } from '../../core/values/index.js';
+import type { RowIndexes } from '../rows/matchRows.js';
+import { applyEdits } from './applyEdits.js';
+import type { Edit } from './edit.js';
+import { createDescriber, isBlank } from './listLabels.js';
+import type { Outcome, Target } from './outcome.js';
+import { fits, type Path, valueAt, withEdit } from './paths.js';
+import type { IsExcluded } from './redact.js';
+import { writeRestored } from './writeRestored.js';
+
+export interface WaitingEdit {
+  edit: Edit;
+  /** The edit gives way when the user writes here. */
+  path: Path;
+  /**
+   * - `unfit`: its path or its row is missing.
+   * - `idle`: the baseline says the same, as a placeholder may.
+   * - `guessed`: it was made in the list at `path`, which has none of the rows that it knew.
+   */
+  reason: 'unfit' | 'idle' | 'guessed';
+  /** Whether it has been reported that its row is gone from a list with rows. */
+  isReported?: boolean;
+}
+
+export interface Restoration {
+  waiting: WaitingEdit[];
+  /** The paths at which the form's value has changed. */
+  changed: Path[];
+  /** What to report: edits that were left out, and edits in lists that have changed. */
+  unfit: Path[];
+  conflicts: Path[];
+  /** The fields whose edits waited as idle, and now override a value that they were not made over. */
+  overriding: FieldNode[];
+}
+
+/** Makes edits in the form. `earlier` says why each has waited, unless it was only just read. */
+export function restoreEdits(
+  root: FieldNode,
+  edits: readonly Edit[],
+  isExcluded: IsExcluded,
+  earlier: ReadonlyMap<Edit, WaitingEdit> = new Map()
+): Restoration {
+  const base = baseline(root).value;
+  const target: Target = { form: root.form, path: [], isBlanked: isExcluded, origins: new Map<unknown, RowIndexes>() };
+  const result: Restoration = { waiting: [], changed: [], unfit: [], conflicts: [], overriding: [] };
+  const isGuessed = (edit: Edit): boolean => earlier.get(edit)?.reason === 'guessed';
+
+  // A guess is in the form already, and is made anew only when its rows have come.
+  const retried = applyEdits(target, base, edits.filter(isGuessed)).outcomes;
+  const unchanged = new Set(retried.filter(({ unknownList, path }) => unknownList || !path).map(({ edit }) => edit));
+  const redone = retried.filter(({ edit }) => !unchanged.has(edit)).map(({ edit }) => earlier.get(edit)!.path);
+  const isRedone = (edit: Edit): boolean => redone.some(path => deepEqual(path, earlier.get(edit)!.path));
+  const due = edits.filter(edit => !unchanged.has(edit) || isRedone(edit));
+  const dueSet = new Set(due);
+
+  const { value, outcomes } = applyEdits(target, base, due);
+
+  result.waiting = edits.flatMap(edit => (dueSet.has(edit) ? [] : earlier.get(edit)!));
+  outcomes.forEach(outcome => sort(outcome, earlier.get(outcome.edit)));
+
+  function sort({ edit, path, isIdle, isConflict, unknownList }: Outcome, before: WaitingEdit | undefined): void {
+    if (!path) {
+      const hasRows = !!edit.through?.some(Boolean) && hasRowsOnPath(base, edit.path);
+
+      if (!before || (hasRows && !before.isReported)) {
+        result.unfit.push(edit.path);
+      }
+      result.waiting.push({ edit, path: edit.path, reason: 'unfit', isReported: hasRows || !!before?.isReported });
+    } else if (unknownList) {
+      result.waiting.push({ edit, path: unknownList, reason: 'guessed' });
+    } else if (isIdle && (edit.was === undefined ? !before : (edit.list?.base.rows ?? []).every(isBlank))) {
+      result.waiting.push({ edit, path, reason: 'idle' });
+    } else if (!isIdle && before?.reason === 'idle' && edit.was !== undefined) {
+      if (edit.was !== createDescriber(root.form, isExcluded).fingerprintOf(valueAt(base, path), path)) {
+        result.overriding.push(descend(root, path));
+      }
+    }
+    if (path && isConflict) {
+      result.conflicts.push(path);
+    }
+    // Format 1 does not say where rows came from, so they count as inserted.
+    if (path && edit.was === undefined && !isIdle && isSameLength(edit.value, valueAt(base, path))) {
+      target.origins.set(edit.value, []);
+    }
+  }
+
+  const withoutOwnEdits = redone.reduce<unknown>(
+    (all, path) => (fits(all, path) ? withEdit(all, { path, value: valueAt(readValue(root), path) }) : all),
+    base
+  );
+  const { changed, overruled } = writeRestored(root, withoutOwnEdits, value, target.origins);
+
+  result.conflicts.push(...overruled.filter(holdsArray).map(pathOf));
+  return { ...result, changed };
+}
+
+function hasRowsOnPath(value: unknown, path: Path): boolean {
+  return path.some((_, depth) => {
+    const list = valueAt(value, path.slice(0, depth));
+    return Array.isArray(list) && list.length > 0;
+  });
+}
+
+function isSameLength(a: unknown, b: unknown): boolean {
+  return Array.isArray(a) && Array.isArray(b) && a.length === b.length;
+}

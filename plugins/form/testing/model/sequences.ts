@@ -1,0 +1,51 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import type { Identity } from './payroll.js';
+import { steps } from './steps.js';
+import { World } from './world.js';
+
+const COMMON = ['type', 'type', 'type', 'refetch', 'refetch', 'submit', 'reload'];
+
+const step = fc.tuple(
+  fc.constantFrom(...Object.keys(steps), ...COMMON),
+  fc.constantFrom(0, 0, 0, 1),
+  fc.nat(47),
+  fc.nat(11),
+  fc.constantFrom(true, true, false)
+);
+
+type Step = typeof step extends fc.Arbitrary<infer Tuple> ? Tuple : never;
+
+async function play(identity: Identity, sequence: Step[], isWatched: boolean) {
+  const world = new World(identity, isWatched);
+
+  try {
+    for (const [name, tabIndex, a, b, isAwaited] of sequence) {
+      const tab = world.tabs[tabIndex];
+
+      await world.step(tab, () => steps[name](world, tab, a, b), isAwaited);
+    }
+    await world.step(world.tabs[0], () => {}, true);
+
+    // The answers that `isValid` awaits come only to a watcher.
+    const stops = world.tabs.map(tab => tab.watch());
+
+    await world.step(world.tabs[0], () => {}, true);
+
+    const states = world.tabs.map(tab => tab.state());
+
+    stops.forEach(stop => stop());
+    return { answers: world.answers, states, stored: world.stored };
+  } finally {
+    world.tabs.forEach(tab => tab.close());
+  }
+}
+
+export const anySequence = fc.array(step, { minLength: 1, maxLength: 24, size: 'max' });
+
+/** Fails unless the steps keep the invariants, and end the same whether or not effects watch them. */
+export async function checkSequence(identity: Identity, sequence: Step[]): Promise<void> {
+  const watched = await play(identity, sequence, true);
+
+  assert.deepEqual(await play(identity, sequence, false), watched, 'watching changed a result');
+}
