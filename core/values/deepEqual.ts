@@ -26,33 +26,42 @@ export function isSameKind(a: unknown, b: unknown): boolean {
   );
 }
 
-/**
- * Compares values by their data. A key that holds `undefined` equals a missing one, as no field can tell them apart.
- * `assumed` holds the pairs under comparison: meeting one again closes a cycle, and shows no difference.
- */
-export function deepEqual(a: any, b: any, assumed?: Map<object, Set<object>>): boolean {
-  if (isEqual(a, b)) {
-    return true;
-  }
-  if (!isSameKind(a, b)) {
-    return false;
-  }
-  const pairs = assumed ?? new Map<object, Set<object>>();
-  const partners = pairs.get(a) ?? new Set();
+type Comparison = (a: any, b: any) => boolean;
 
-  if (partners.has(b)) {
-    return true;
-  }
-  pairs.set(a, partners.add(b));
-
-  const result = haveEqualContents(a, b, (x, y) => deepEqual(x, y, pairs));
-  if (!result) {
-    partners.delete(b);
-  }
-  return result;
+/** Compares values by their data. A key that holds `undefined` equals a missing one, as no field can tell them apart. */
+export function deepEqual(a: unknown, b: unknown): boolean {
+  return isEqual(a, b) || (isSameKind(a, b) && compareAll(a, b));
 }
 
-function haveEqualContents(a: any, b: any, equal: (a: unknown, b: unknown) => boolean): boolean {
+/**
+ * Works through a list of pairs, since data can be deeper than the call stack. Meeting a pair again closes a cycle, and
+ * shows no difference.
+ *
+ * @param isMetOutside Knows the pairs of the comparison that this one is a trial for.
+ */
+function compareAll(a: unknown, b: unknown, isMetOutside?: Comparison): boolean {
+  const pending: [unknown, unknown][] = [];
+  const partners = new Map<unknown, Set<unknown>>();
+  const isMet: Comparison = (x, y) => !!(partners.get(x)?.has(y) || isMetOutside?.(x, y));
+
+  const mayBeEqual: Comparison = (x, y) => {
+    if (isEqual(x, y) || isMet(x, y)) {
+      return true;
+    }
+    partners.set(x, (partners.get(x) ?? new Set()).add(y));
+    pending.push([x, y]);
+    return isSameKind(x, y);
+  };
+  let isSame = mayBeEqual(a, b);
+
+  while (isSame && pending.length) {
+    isSame = haveEqualContents(...pending.pop()!, mayBeEqual, (x, y) => compareAll(x, y, isMet));
+  }
+  return isSame;
+}
+
+/** @param matches Answers at once, as pairing the elements of Sets needs. `equal` may put its pair off. */
+function haveEqualContents(a: any, b: any, equal: Comparison, matches: Comparison): boolean {
   if (!isContainer(a) && a.getTime) {
     return isEqual(+a, +b);
   }
@@ -66,7 +75,7 @@ function haveEqualContents(a: any, b: any, equal: (a: unknown, b: unknown) => bo
         if (theirs.has(element)) {
           return true;
         }
-        const index = unmatched.findIndex(other => equal(element, other));
+        const index = unmatched.findIndex(other => matches(element, other));
         return index >= 0 && unmatched.splice(index, 1);
       })
     );

@@ -1,6 +1,6 @@
 // Whether a container has a key at all, which a field cannot tell from a key that holds `undefined`.
 
-import { type Container, copy } from './containers.js';
+import { type Container, copy, put } from './containers.js';
 
 export function hasEntry(container: Container, key: any): boolean {
   return container instanceof Map ? container.has(key) : Object.hasOwn(container, key);
@@ -20,4 +20,14 @@ export function withoutEntry(container: Container, key: unknown): Container {
 
   deleteEntry(result, key);
   return result;
+}
+
+/** Moves these keys, in turn, to the end of a record or a Map that `copy` has just made. */
+export function moveToEnd(container: Container, keys: readonly any[]): void {
+  for (const key of keys) {
+    const value = container instanceof Map ? container.get(key) : container[key];
+
+    deleteEntry(container, key);
+    put(container, key, value);
+  }
 }

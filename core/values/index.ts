@@ -12,6 +12,6 @@ export {
   toNumericKey,
 } from './containers.js';
 export { deepEqual, isSameKind, keysOf, keysOfBoth } from './deepEqual.js';
-export { deleteEntry, hasEntry, withoutEntry } from './entries.js';
+export { deleteEntry, hasEntry, moveToEnd, withoutEntry } from './entries.js';
 export { isEqual, isSameList } from './isEqual.js';
 export { naturalValueAccessor, readerOf } from './naturalValueAccessor.js';

@@ -11,6 +11,7 @@ import {
   readValue,
 } from '../../core/tree/index.js';
 import { deepEqual, hasEntry, isContainer, isEqual, keysOf, naturalValueAccessor } from '../../core/values/index.js';
+import { primitiveIdOf } from '../rows/labels.js';
 import type { RowIndexes } from '../rows/matchRows.js';
 import { type Pairing, pairRows } from '../rows/pairRows.js';
 import { isDeepest, type Place, placeIn, toRows } from '../rows/place.js';
@@ -28,10 +29,7 @@ export interface SourceFinder {
 }
 
 /** @param indexesOf Chooses each row's index in the new baseline. */
-export function createSourceFinder(
-  indexesOf = (pairing: Pairing, _value: readonly unknown[], _next: readonly unknown[]): RowIndexes =>
-    pairing.rows.map(row => row.theirs)
-): SourceFinder {
+export function createSourceFinder(indexesOf = indexesOfSameRows): SourceFinder {
   const sources = new Map<FieldNode, BaselineSource>();
   const open = new Set<unknown>();
 
@@ -94,4 +92,12 @@ export function createSourceFinder(
   }
 
   return { sources, visit, setRows, setKeys };
+}
+
+/** A row that keeps its value takes no baseline that has another id, since resetting it would make it that row. */
+function indexesOfSameRows({ rows }: Pairing, value: readonly unknown[], next: readonly unknown[]): RowIndexes {
+  return rows.map(({ theirs, isCertain }, index) => {
+    const id = primitiveIdOf(value[index]);
+    return isCertain || id === undefined || id === primitiveIdOf(next[theirs!]) ? theirs : undefined;
+  });
 }

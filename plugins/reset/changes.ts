@@ -59,7 +59,7 @@ export function getDirtyValue(node: FieldNode): unknown {
 }
 
 function difference(base: unknown, value: unknown, isEqual: Equality, ancestors: unknown[]): unknown {
-  if (!isPlainObject(base) || !isPlainObject(value) || ancestors.includes(value)) {
+  if (!isPlainObject(base) || !isPlainObject(value) || ancestors.includes(value) || ancestors.length >= MAX_DEPTH) {
     return value;
   }
   const changes = {};

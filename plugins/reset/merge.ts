@@ -5,6 +5,7 @@ import type { FieldNode, Plan } from '../../core/tree/index.js';
 import {
   type Container,
   copy,
+  deepEqual,
   deleteEntry,
   hasEntry,
   isContainer,
@@ -15,6 +16,7 @@ import {
   isSetLike,
   keysOf,
   keysOfBoth,
+  moveToEnd,
   naturalValueAccessor,
   put,
 } from '../../core/values/index.js';
@@ -46,10 +48,10 @@ export function createMerge(isEqual: Equality, withTransientEdits: Merge['withTr
 export function merge(state: Merge, place: Place, base: unknown, mine: unknown, theirs: unknown): unknown {
   const { isEqual, open } = state;
   const isClean = Object.is(base, mine) || isEqual(base, mine);
-  const isSettled = isClean ? !place.node : isEqual(base, theirs) || isEqual(theirs, mine);
+  const isSettled = isClean ? !place.node && deepEqual(mine, theirs) : isEqual(base, theirs) || isEqual(theirs, mine);
   let merged: unknown;
 
-  // Even a clean value is entered if it has fields, since they go with their rows.
+  // Even a clean value is entered, since fields go with their rows, and so does what unmade fields would inherit.
   if (!isSettled && !open.has(mine) && !isDeepest(place)) {
     open.add(mine);
     merged = (Array.isArray(mine) ? mergeList : mergeRecord)(state, place, isClean ? mine : base, mine, theirs);
@@ -101,6 +103,14 @@ function mergeRecord(state: Merge, place: Place, base: any, mine: any, theirs: a
       } else {
         merged = put(merged, key, value);
       }
+    }
+  }
+  // A key that the user has renamed stays where it is among the others.
+  if (merged !== theirs && (mine instanceof Map || isPlainObject(mine))) {
+    const kept = keysOf(mine).filter(key => hasEntry(merged, key));
+
+    if (kept.some((key, index) => index > 0 && hasEntry(theirs, key) && !hasEntry(theirs, kept[index - 1]))) {
+      moveToEnd(merged, [...kept, ...keysOf(theirs).filter(key => hasEntry(merged, key) && !hasEntry(mine, key))]);
     }
   }
   return merged;
