@@ -1,14 +1,14 @@
 // Makes stored edits in a baseline that may have changed since, each in the row that it was made in.
 
-import { deepEqual, isIndex } from '../../core/values/index.js';
+import { type Container, deepEqual, hasEntry, isIndex, keysOf, moveToEnd } from '../../core/values/index.js';
 import { matchRows, type RowMatch } from '../rows/matchRows.js';
 import { toRows } from '../rows/place.js';
 import { rowKeys } from '../rows/rowKey.js';
 import type { Edit, ListLabels } from './edit.js';
 import { fillBlanks } from './fillBlanks.js';
 import { isBlank, labelsBy } from './listLabels.js';
-import { fits, type Path, valueAt, withEdit } from './paths.js';
-import { addPath, covers, type PathSet } from './pathSet.js';
+import { fits, isKeyed, type Path, valueAt, withEdit } from './paths.js';
+import { addPath, covers, overlaps, type PathSet } from './pathSet.js';
 import type { Outcome, Target } from './outcome.js';
 import { restoreList } from './restoreList.js';
 
@@ -61,7 +61,7 @@ export function applyEdits(
           outcome.unknownList = [...path];
         }
         if (!match) {
-          return outcome;
+          return { ...outcome, listWithoutRow: path };
         }
         key = match.index;
         outcome.isConflict ||= !match.isCertain;
@@ -82,7 +82,7 @@ export function applyEdits(
     if (!path || !fits(value, path)) {
       return { ...outcome, path: undefined };
     }
-    const current = currentAt(path);
+    const current = valueAt(overlaps(replaced, path) ? value : base, path);
     const restored = restoreValue({ ...target, path: [...target.path, ...path] }, edit, current);
     const isIdle = deepEqual(current, restored.value);
 
@@ -92,7 +92,28 @@ export function applyEdits(
   }
 
   const outcomes = edits.map(apply);
+
+  placeAddedKeys(value, outcomes, copies);
   return { value, outcomes };
+}
+
+/** Moves the keys that were added between others, as by a rename, from the end of their records. */
+function placeAddedKeys(value: unknown, outcomes: readonly Outcome[], copies: ReadonlySet<unknown>): void {
+  const records = new Map<Container, Map<unknown, number>>();
+
+  for (const { edit, path, isIdle } of outcomes) {
+    const record = edit.position !== undefined && path?.length && !isIdle && valueAt(value, path.slice(0, -1));
+
+    if (copies.has(record) && isKeyed(record) && !Array.isArray(record) && hasEntry(record, path!.at(-1))) {
+      records.set(record, (records.get(record) ?? new Map()).set(path!.at(-1), edit.position));
+    }
+  }
+  records.forEach((positions, record) => {
+    const keys = keysOf(record).filter(key => !positions.has(key));
+
+    positions.forEach((position, key) => keys.splice(position, 0, key));
+    moveToEnd(record, keys);
+  });
 }
 
 function restoreValue(target: Target, edit: Edit, current: unknown): { value: unknown; isConflict?: boolean } {

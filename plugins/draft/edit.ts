@@ -9,6 +9,8 @@ export interface EditBase {
   was?: string | undefined;
   /** One for each array that the path leads through. The indexes in the path are those of these rows. */
   through?: readonly (ListLabels | null)[] | undefined;
+  /** Where a key that the baseline lacked stands among the keys of its record. It has none if it comes after all old ones. */
+  position?: number | undefined;
   /** Set if the value is a list whose rows were added, removed or moved. */
   list?: ListEdit | undefined;
 }

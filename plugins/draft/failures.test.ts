@@ -21,6 +21,12 @@ const DOUBLING = [[1, 3], [2], 'tags', ...Array.from({ length: 40 }, (_, index) 
 test.each<[string, string, RegExp, Partial<DraftOptions>?]>([
   ['is truncated', draftOf(NAME_EDIT).slice(0, -9), /JSON/],
   ['is something else', '{"theme":"dark"}', /not a draft/],
+  ['lacks what format 2 adds', draftOf(NAME_EDIT, 0, 2), /malformed edit/],
+  [
+    'names a list that it lacks',
+    draftOf(NAME_EDIT, 0, 2).replace(/}$/, ',"bases":[{"through":[0]}],"lists":[]}'),
+    /malformed edit/,
+  ],
   ['has a newer format', draftOf(NAME_EDIT, 0, 3), /format 3/],
   ['has a newer version', draftOf(NAME_EDIT, 3), /version 3, which is newer/],
   ['is older, with no migrate', draftOf(NAME_EDIT), /no migrate/, { version: 1 }],

@@ -61,10 +61,27 @@ export function findEdits(
 
     const edits = Array.isArray(value)
       ? visitList(base, value, within, place, route)
-      : keys.flatMap(key => visitEntry(base, value, key, branchOf(within, key), place, route));
+      : visitRecord(base, value, keys, within, place, route);
 
     open.delete(value);
     return edits;
+  }
+
+  function visitRecord(
+    base: any,
+    value: any,
+    keys: unknown[],
+    within: PathSet,
+    place: Place,
+    route: Route
+  ): FoundEdit[] {
+    const lastOld = keys.map(key => hasEntry(base, key) && hasEntry(value, key)).lastIndexOf(true);
+
+    return keys.flatMap((key, position) => {
+      const edits = visitEntry(base, value, key, branchOf(within, key), place, route);
+
+      return position < lastOld && !hasEntry(base, key) ? edits.map(edit => ({ ...edit, position })) : edits;
+    });
   }
 
   function visitEntry(

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { createField } from 'fieldtree';
+import { formPlugin, persistDraft } from 'fieldtree/plugins';
+import { expect, test, vi } from 'vitest';
 import { loadPage } from './testing/page.js';
 import { memoryStorage } from './testing/storage.js';
 
@@ -32,6 +34,53 @@ test('a stored draft in format 1 opens', () => {
     tags: new Set(['gift']),
     stock: new Map([[7, null]]),
     labels: { ['__proto__']: 'data' },
+  });
+});
+
+// This one too. Since it was saved, the server has moved, changed and added rows.
+test('a stored draft in format 2 opens, and each edit finds its row', () => {
+  const text = readFileSync(new URL('testing/format-2.txt', import.meta.url), 'utf8');
+  const york = { city: 'York', due: new Date('2026-03-01T00:00:00Z'), nights: 1 };
+  const bath = { city: 'Bath', due: null, nights: 1 };
+  const line = (sku: string, count = 1, tags: string[] = []) => ({ sku, count, iban: `DE ${sku}`, tags });
+
+  const loaded = {
+    name: '',
+    isGift: true,
+    stock: { tea: 1, jam: 2 },
+    slots: [9, 12],
+    stops: [bath, york],
+    guests: [
+      { id: 2, name: 'Bob' },
+      { id: 1, name: 'Ann' },
+    ],
+    lines: [line('fig'), line('tea', 1, ['loose']), line('jam'), line('oat', 7)],
+  };
+  const form = createField({ ...loaded, isGift: false }, formPlugin({ rowKey: row => row.sku }));
+  const onError = vi.fn();
+  const exclude = (path: readonly unknown[]) => path.at(-1) === 'iban';
+
+  persistDraft(form, { key: 'order', version: 2, storage: memoryStorage({ order: text }), exclude, onError });
+
+  expect(form.rebase(loaded)).toHaveLength(0);
+  expect(onError).not.toHaveBeenCalled();
+  expect(Object.keys(form.value.stock)).toEqual(['mint', 'jam']);
+  expect(form.value).toStrictEqual({
+    name: 'Ada',
+    isGift: false,
+    stock: { mint: 1, jam: 2 },
+    slots: [9, 14],
+    stops: [bath, { ...york, nights: 3 }],
+    guests: [
+      { id: 2, name: 'Bob' },
+      { id: 1, name: 'Anne' },
+    ],
+    lines: [
+      line('fig'),
+      line('tea', 5, ['loose', 'green']),
+      line('oat', 7),
+      { sku: 'rye', count: 2n, iban: '', tags: [] },
+    ],
   });
 });
 

@@ -15,9 +15,10 @@ export function encodeBases(edits: readonly EditBase[]): { bases: unknown[]; lis
     return indexes.get(labels) ?? indexes.set(labels, indexes.size).size - 1;
   }
 
-  function encodeBase({ was, through, list }: EditBase): object {
+  function encodeBase({ was, position, through, list }: EditBase): object {
     return {
       was,
+      position,
       through: through?.some(Boolean) ? through.map(labels => labels && indexOf(labels)) : undefined,
       list: list && { base: indexOf(list.base), contents: list.contents, rows: list.rows.map(encodeRow) },
     };
@@ -59,10 +60,13 @@ export function decodeBases(draft: { bases?: unknown; lists?: unknown }, count: 
   function decodeBase(base: any, depth: number): EditBase {
     check(base && depth <= MAX_DEPTH && (base.was === undefined || typeof base.was === 'string'));
 
-    const { was, through = [], list } = base;
+    const { was, position, through = [], list } = base;
+
+    check(position === undefined || isIndex(position));
 
     return {
       was,
+      position,
       through: arrayOf(through).map(index => (index === null ? null : listAt(index))),
       list: list && {
         base: listAt(list.base),

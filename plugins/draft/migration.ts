@@ -2,7 +2,7 @@
 
 import { deepEqual, isIndex } from '../../core/values/index.js';
 import { fingerprint } from '../rows/fingerprint.js';
-import type { Edit, ListEdit } from './edit.js';
+import type { Edit, EditBase, ListEdit } from './edit.js';
 import type { DraftEdit } from './types.js';
 
 /** Keys and values may have changed, so the original is looked for among the edits with the same row indexes. */
@@ -24,8 +24,13 @@ export function withBasesOf(originals: readonly Edit[], migrated: readonly Draft
       .map((clue, index) => (clue(edit, position) ? tables[index]!.get(fingerprint(clue(edit, position))) : undefined))
       .find(Boolean);
 
-    return original ? { ...plain, was: original.was, through: original.through, list: listOf(original, value) } : plain;
+    return original ? { ...plain, ...baseOf(original, value) } : plain;
   });
+}
+
+function baseOf(original: Edit, value: unknown): EditBase {
+  const { was, position, through } = original;
+  return { was, position, through, list: listOf(original, value) };
 }
 
 function indexesOf({ path }: DraftEdit): number[] {

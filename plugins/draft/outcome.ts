@@ -21,6 +21,8 @@ export interface Outcome {
   edit: Edit;
   /** Where the edit was made. It has none if it does not fit. */
   path?: Path | undefined;
+  /** The path of the list that lacks the edit's row. */
+  listWithoutRow?: Path;
   /** Whether the baseline says the same already. */
   isIdle?: boolean;
   /** Whether the edit may be on another row, or overrides what has happened to a list. */

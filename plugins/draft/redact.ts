@@ -67,11 +67,13 @@ export function createRedactor(isExcluded: IsExcluded): (edit: Edit) => Edit[] {
   /** Leaves out the edits inside rows that are not stored, so that those paths keep what the baseline has. */
   function redactList(list: ListEdit | undefined, rows: unknown, path: Path): ListEdit | undefined {
     const kept = list?.rows.map((row, index) => {
-      const edits = row?.edits.flatMap(({ path: inner, through, list }) => {
+      const edits = row?.edits.flatMap(({ path: inner, position, through, list }) => {
         const value = valueAt(rows, [index, ...inner]);
         const fullPath = [...path, index, ...inner];
 
-        return isStorable(fullPath, value) ? { path: inner, through, list: redactList(list, value, fullPath) } : [];
+        return isStorable(fullPath, value)
+          ? { path: inner, position, through, list: redactList(list, value, fullPath) }
+          : [];
       });
       return row && { from: row.from, edits: edits! };
     });

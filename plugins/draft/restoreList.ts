@@ -94,11 +94,11 @@ export function restoreList(
   return { value, isConflict };
 }
 
-function withValue({ path, was = '', through, list }: RowEdit, row: unknown): Edit {
+function withValue({ path, was = '', position, through, list }: RowEdit, row: unknown): Edit {
   const container = valueAt(row, path.slice(0, -1));
   const isRemoval = path.length > 0 && isKeyed(container) && !hasEntry(container, path.at(-1));
 
-  return isRemoval ? { path, was, through } : { path, was, through, list, value: valueAt(row, path) };
+  return isRemoval ? { path, was, through } : { path, was, position, through, list, value: valueAt(row, path) };
 }
 
 /** A row that the user added has been saved since, and may have got more, such as its id. */

@@ -11,6 +11,9 @@ import { fits, type Path, valueAt, withEdit } from './paths.js';
 import type { IsExcluded } from './redact.js';
 import { writeRestored } from './writeRestored.js';
 
+/** The index that an edit had may be another row's now, and writing to that one says nothing about it. */
+const MISSING_ROW = Symbol();
+
 export interface WaitingEdit {
   edit: Edit;
   /** The edit gives way when the user writes here. */
@@ -61,14 +64,21 @@ export function restoreEdits(
   result.waiting = edits.flatMap(edit => (dueSet.has(edit) ? [] : earlier.get(edit)!));
   outcomes.forEach(outcome => sort(outcome, earlier.get(outcome.edit)));
 
-  function sort({ edit, path, isIdle, isConflict, unknownList }: Outcome, before: WaitingEdit | undefined): void {
+  function sort(outcome: Outcome, before: WaitingEdit | undefined): void {
+    const { edit, path, isIdle, isConflict, unknownList, listWithoutRow } = outcome;
+
     if (!path) {
       const hasRows = !!edit.through?.some(Boolean) && hasRowsOnPath(base, edit.path);
 
       if (!before || (hasRows && !before.isReported)) {
         result.unfit.push(edit.path);
       }
-      result.waiting.push({ edit, path: edit.path, reason: 'unfit', isReported: hasRows || !!before?.isReported });
+      result.waiting.push({
+        edit,
+        path: listWithoutRow ? [...listWithoutRow, MISSING_ROW] : edit.path,
+        reason: 'unfit',
+        isReported: hasRows || !!before?.isReported,
+      });
     } else if (unknownList) {
       result.waiting.push({ edit, path: unknownList, reason: 'guessed' });
     } else if (isIdle && (edit.was === undefined ? !before : (edit.list?.base.rows ?? []).every(isBlank))) {

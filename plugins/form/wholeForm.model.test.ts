@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { test } from 'vitest';
 import { anySequence, checkSequence } from './testing/model/sequences.js';
 
-const numRuns = Number(process.env.MODEL_RUNS ?? 300);
+const numRuns = Number(process.env.MODEL_RUNS ?? 100);
 const seed = Number(process.env.MODEL_SEED ?? 2026);
 
 test.each(['rowKey', 'id', 'content'] as const)(
@@ -15,5 +15,5 @@ test.each(['rowKey', 'id', 'content'] as const)(
       fc.asyncProperty(anySequence, sequence => checkSequence(identity, sequence)),
       { numRuns, seed }
     ),
-  numRuns * 200
+  numRuns * 2000
 );

@@ -11,7 +11,7 @@ const step = fc.tuple(
   fc.constantFrom(0, 0, 0, 1),
   fc.nat(47),
   fc.nat(11),
-  fc.constantFrom(true, true, false)
+  fc.boolean()
 );
 
 type Step = typeof step extends fc.Arbitrary<infer Tuple> ? Tuple : never;
@@ -23,19 +23,28 @@ async function play(identity: Identity, sequence: Step[], isWatched: boolean) {
     for (const [name, tabIndex, a, b, isAwaited] of sequence) {
       const tab = world.tabs[tabIndex];
 
-      await world.step(tab, () => steps[name](world, tab, a, b), isAwaited);
+      world.step(tab, () => steps[name](world, tab, a, b));
+
+      if (isAwaited) {
+        await world.settle();
+      }
     }
-    await world.step(world.tabs[0], () => {}, true);
+    await world.settle();
 
     // The answers that `isValid` awaits come only to a watcher.
     const stops = world.tabs.map(tab => tab.watch());
 
-    await world.step(world.tabs[0], () => {}, true);
+    await world.settle();
 
     const states = world.tabs.map(tab => tab.state());
 
     stops.forEach(stop => stop());
-    return { answers: world.answers, states, stored: world.stored };
+    return {
+      answers: world.answers,
+      sent: world.tabs.map(tab => tab.requests.map(({ payroll }) => payroll)),
+      states,
+      stored: world.stored,
+    };
   } finally {
     world.tabs.forEach(tab => tab.close());
   }

@@ -17,7 +17,7 @@ export function submit(world: World, tab: Tab, queue: boolean): void {
     isJoining ? isDeepStrictEqual(textsOf(request.payroll).sort(), typed) : index >= earlierCount;
 
   form
-    .submit(payroll => send(world, tab, payroll), { queue })
+    .submit(payroll => send(tab, payroll), { queue })
     .then(isSent => {
       world.answers[position] = isSent;
 
@@ -28,12 +28,10 @@ export function submit(world: World, tab: Tab, queue: boolean): void {
     .catch(error => world.failures.push(error));
 }
 
-async function send(world: World, tab: Tab, payroll: Payroll): Promise<void> {
+async function send(tab: Tab, payroll: Payroll): Promise<void> {
   if (holdsUndefined(payroll) || payroll.rows.length > 5 || textsOf(payroll).some(text => text.endsWith('!'))) {
     throw new Error(`the handler got ${JSON.stringify(payroll)}`);
   }
-  world.answers.push(copyOf(payroll));
-
   if (!(await new Promise<boolean>(answer => tab.requests.push({ payroll: copyOf(payroll), answer })))) {
     tab.form.setServerErrors([
       { path: ['title'], message: 'title:refused' },

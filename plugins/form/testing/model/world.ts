@@ -18,6 +18,8 @@ export class World implements Browser {
 
   /** The edits that the last tab to save had at that time. */
   private drafted: string[] = [];
+  /** A submit that succeeds after its tab has closed still clears the draft. */
+  private readonly closedTabs: Tab[] = [];
   private readonly saveCounts = new Map<Tab, number>();
   /** Texts that came onto another row together with a report. */
   private readonly reportedStrays = new Set<string>();
@@ -31,27 +33,36 @@ export class World implements Browser {
   }
 
   /** Takes one step in a tab. `act` returns what it may lose; by default, nothing. */
-  async step(tab: Tab, act: () => MayLose | void, isAwaited: boolean): Promise<void> {
+  step(tab: Tab, act: () => MayLose | void): void {
     const typed = this.isWatched ? editsOf(tab, onScreen(tab)) : [];
     const { reportCount } = tab;
     const mayLose = act() ?? (() => false);
 
     this.saveDrafts();
 
-    if (isAwaited) {
-      await new Promise(setImmediate);
-      this.saveDrafts();
-    }
     if (this.isWatched && this.tabs.includes(tab)) {
       const kept = typed.filter(text => !mayLose(text));
 
       this.check(tab, kept, tab.reportCount > reportCount);
     }
+  }
+
+  /** Lets all promises settle, which may lose nothing. */
+  async settle(): Promise<void> {
+    const typed = this.tabs.map(tab => (this.isWatched ? editsOf(tab, onScreen(tab)) : []));
+
+    await new Promise(setImmediate);
+    this.saveDrafts();
     assert.deepEqual(this.failures, []);
+
+    if (this.isWatched) {
+      this.tabs.forEach((tab, index) => this.check(tab, typed[index], false));
+    }
   }
 
   reload(tab: Tab, hasLateDefaults: boolean): void {
     tab.close();
+    this.closedTabs.push(tab);
 
     const reloaded = new Tab(this, hasLateDefaults);
 
@@ -70,7 +81,7 @@ export class World implements Browser {
   }
 
   private saveDrafts(): void {
-    for (const tab of this.tabs) {
+    for (const tab of [...this.closedTabs, ...this.tabs]) {
       tab.draft.flush();
 
       if (this.isWatched && tab.saveCount > (this.saveCounts.get(tab) ?? 0)) {
