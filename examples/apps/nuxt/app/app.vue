@@ -1,0 +1,3 @@
+<template>
+  <main><NuxtPage /></main>
+</template>
