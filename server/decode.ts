@@ -6,7 +6,7 @@ import type { Branch, Shape } from '../plugins/jsonSchema/shape.js';
 import { closestObject, containerFor, rowsOf } from './containers.js';
 import type { Decoded, Parent } from './decoded.js';
 import { emptyLeaf, filledLeaf, refusedEmptyLeaf } from './leaves.js';
-import { MAX_IMPLIED_ROWS, RefusedBody } from './limits.js';
+import { counter } from './limits.js';
 import { isScalar } from './names.js';
 import type { Posted } from './posted.js';
 import { type Sample, withSample } from './sample.js';
@@ -15,7 +15,10 @@ import type { Key } from './types.js';
 const NOTHING: Posted = { isFilled: false };
 
 export class Decoder {
-  private impliedRows = 0;
+  private readonly countImpliedRows = counter('too_many_rows');
+  private readonly countField = counter('too_many_fields');
+  private readonly countMissingLevels = counter('too_many_missing');
+  private depth = 0;
   /** How many required values were empty or absent, where the schema takes no such thing. */
   private refusals = 0;
   /** The containers that are being made from nothing. A schema that requires itself would never end. */
@@ -23,6 +26,8 @@ export class Decoder {
 
   read(posted: Posted, declared: Shape, sample: Sample, isRequired: boolean): Decoded {
     const shape = withSample(declared, sample);
+
+    this.countField();
 
     if (!posted.entries && !posted.children) {
       return this.readAbsent(shape, sample, isRequired);
@@ -65,6 +70,7 @@ export class Decoder {
 
     if (!container || this.implied.has(container)) {
       this.refusals++;
+      this.countMissingLevels(this.depth);
       return { readings: [], isUnposted: true };
     }
     this.implied.add(container);
@@ -99,10 +105,12 @@ export class Decoder {
     const isSampleNative = branch.isList ? sample.kind === 'set' : sample.kind === 'map';
     const kind = (isSampleNative ? sample.kind : branch.kind) as Parent['kind'];
 
-    return {
-      kind,
-      children: branch.isList ? this.readRows(posted, branch, sample) : this.readKeys(posted, branch, sample),
-    };
+    this.depth++;
+
+    const children = branch.isList ? this.readRows(posted, branch, sample) : this.readKeys(posted, branch, sample);
+
+    this.depth--;
+    return { kind, children };
   }
 
   private readKeys({ children }: Posted, branch: Branch, sample: Sample): Map<Key, Decoded> {
@@ -132,11 +140,7 @@ export class Decoder {
     for (const index of rows.keys()) {
       length = Math.max(length, index + 1);
     }
-    this.impliedRows += length - rows.size;
-
-    if (this.impliedRows > MAX_IMPLIED_ROWS) {
-      throw new RefusedBody('too_many_rows', 'The indexes in the form imply more than 1,000 rows that no entry fills');
-    }
+    this.countImpliedRows(length - rows.size);
     length = Math.max(length, Math.min(tupleLength, keywords.minItems ?? tupleLength));
 
     for (let index = 0; index < length; index++) {

@@ -43,6 +43,14 @@ test.each([
 });
 
 test.each([
+  ['deep names under a value of any type', 'too_many_fields', '500,000 fields'],
+  ['many rows of many keys', 'too_many_fields', '500,000 fields'],
+  ['deep names that skip required fields', 'too_many_missing', '100,000 levels'],
+])('a body with %s is refused within 192 MB', (body, code, limit) => {
+  expect(readWithin(192, body).errors).toEqual([{ path: [], code, message: expect.stringContaining(limit) }]);
+});
+
+test.each([
   '100,000 entries',
   '256 levels',
   '1,000 implied rows',

@@ -2,6 +2,9 @@
 
 import type { Branch, Shape } from '../plugins/jsonSchema/shape.js';
 
+/** Each way to end such a key must be matched by itself. */
+const MAX_PARTS_FOR_PATTERN = 16;
+
 export function isIndexText(key: string): boolean {
   return /^(0|[1-9]\d*)$/.test(key);
 }
@@ -23,9 +26,14 @@ export function pathOfName(root: Shape, name: string, isEmpty: boolean, narrow: 
   if (parts.includes('__proto__')) {
     return undefined;
   }
+  const keyOf = (start: number, end: number): string => parts.slice(start, end).join('.');
+
   /** The shapes that led nowhere from each part. Without them, nested records would try every way to split a name. */
   const deadEnds: Set<Shape>[] = [];
+  /** For a record, the part after which no key can end. Without patterns, where the key began makes no difference. */
+  const lastEnds = new Map<Branch, number>();
 
+  /** These return the keys last to first. */
   function follow(shape: Shape, start: number): string[] | undefined {
     if (start === parts.length) {
       return shape.some(branch => isEmpty || takesEntries(branch)) ? [] : undefined;
@@ -34,38 +42,66 @@ export function pathOfName(root: Shape, name: string, isEmpty: boolean, narrow: 
       return undefined;
     }
     for (const branch of narrow(shape, parts, start)) {
-      for (const end of keyEnds(branch, parts, start)) {
-        const key = parts.slice(start, end).join('.');
-        const path = follow(branch.at(key), end);
+      const keys = followBranch(branch, start);
 
-        if (path) {
-          path.unshift(key);
-          return path;
-        }
+      if (keys) {
+        return keys;
       }
     }
     (deadEnds[start] ??= new Set()).add(shape);
     return undefined;
   }
-  return follow(root, 0);
-}
 
-/** Where the key that starts at this part may end: first as a declared key, longest first, and then as a record's. */
-function* keyEnds(branch: Branch, parts: readonly string[], start: number): Iterable<number> {
-  if (branch.kind === 'any' || (branch.isList && isIndexText(parts[start]!))) {
-    yield start + 1;
-  }
-  let isDeclared = false;
-
-  for (let end = Math.min(start + mostPartsInKey(branch), parts.length); end > start; end--) {
-    if (branch.declares(parts.slice(start, end).join('.'))) {
-      isDeclared = true;
-      yield end;
+  /** Tries the keys that the branch names, longest first, and else those of a record. */
+  function followBranch(branch: Branch, start: number): string[] | undefined {
+    if (!branch.isKeyed) {
+      return branch.kind === 'any' || (branch.isList && isIndexText(parts[start]!))
+        ? followKey(branch.at(parts[start]!), start, start + 1)
+        : undefined;
     }
+    let isNamed = false;
+
+    for (let end = Math.min(start + mostPartsInKey(branch), parts.length); end > start; end--) {
+      const key = keyOf(start, end);
+
+      if (branch.declares(key) || branch.keyOptions?.has(key)) {
+        const keys = followKey(branch.at(key), start, end);
+
+        if (keys) {
+          return keys;
+        }
+        isNamed = true;
+      }
+    }
+    return branch.isRecord && !branch.keyOptions && !isNamed ? followRecord(branch, start) : undefined;
   }
-  for (let end = start + 1; branch.isRecord && !isDeclared && end <= parts.length; end++) {
-    yield end;
+
+  /** The key is the shortest after which the rest of the name fits. */
+  function followRecord(branch: Branch, start: number): string[] | undefined {
+    const hasPatterns = !!branch.keywords.patternProperties;
+    const last = Math.min(
+      hasPatterns ? start + MAX_PARTS_FOR_PATTERN : (lastEnds.get(branch) ?? Infinity),
+      parts.length
+    );
+
+    for (let end = start + 1; end <= last; end++) {
+      const keys = followKey(branch.at(hasPatterns ? keyOf(start, end) : parts[start]!), start, end);
+
+      if (keys) {
+        return keys;
+      }
+    }
+    lastEnds.set(branch, Math.min(start, last));
+    return undefined;
   }
+
+  function followKey(shape: Shape, start: number, end: number): string[] | undefined {
+    const keys = follow(shape, end);
+
+    keys?.push(keyOf(start, end));
+    return keys;
+  }
+  return follow(root, 0)?.reverse();
 }
 
 const partCounts = new WeakMap<Branch, number>();
@@ -74,7 +110,7 @@ function mostPartsInKey(branch: Branch): number {
   if (!partCounts.has(branch)) {
     partCounts.set(
       branch,
-      branch.keys.reduce((most, key) => Math.max(most, key.split('.').length), 0)
+      [...branch.keys, ...(branch.keyOptions ?? [])].reduce((most, key) => Math.max(most, key.split('.').length), 0)
     );
   }
   return partCounts.get(branch)!;

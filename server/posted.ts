@@ -1,6 +1,7 @@
 // The entries of a body, sorted into a tree by their paths. They are still text.
 
 import type { Shape } from '../plugins/jsonSchema/shape.js';
+import { counter } from './limits.js';
 import { pathOfName } from './names.js';
 import { narrowByPostedTags } from './tags.js';
 
@@ -17,29 +18,37 @@ export interface Posted {
 export function sortEntries(body: Iterable<[string, Entry]>, shape: Shape): Posted {
   const root: Posted = { isFilled: false };
   const narrow = narrowByPostedTags(body);
+  const countFields = counter('too_many_fields');
 
   for (const [name, raw] of body) {
     const entry = normalize(raw);
     const path = pathOfName(shape, name, entry === '', narrow);
 
     if (path) {
-      insert(root, path, entry);
+      countFields(insert(root, path, entry));
     }
   }
   return root;
 }
 
-function insert(root: Posted, path: readonly string[], entry: Entry): void {
+/** Returns how many nodes it added to the tree. */
+function insert(root: Posted, path: readonly string[], entry: Entry): number {
   let posted = root;
+  let added = 0;
 
   for (const key of path) {
     const children = (posted.children ??= new Map());
 
+    if (!children.has(key)) {
+      children.set(key, { isFilled: false });
+      added++;
+    }
     posted.isFilled ||= entry !== '';
-    posted = children.get(key) ?? children.set(key, { isFilled: false }).get(key);
+    posted = children.get(key);
   }
   posted.isFilled ||= entry !== '';
   (posted.entries ??= []).push(entry);
+  return added;
 }
 
 function normalize(entry: Entry): Entry {

@@ -145,6 +145,22 @@ describe('names', () => {
     });
   });
 
+  test('a record that lists its keys, or has patterns for them, splits a name where they fit', async () => {
+    const host = z.object({ port: z.number() });
+    const jsonSchema = {
+      properties: {
+        listed: { type: 'object', propertyNames: { enum: ['a.b'] }, additionalProperties: { type: 'number' } },
+        hosts: { type: 'object', patternProperties: { org$: z.toJSONSchema(host), com$: { type: 'boolean' } } },
+      },
+    };
+    const body = 'listed.a.b=1&listed.a=2&hosts.a.org.port=80&hosts.b.com=on&hosts.c.net.port=1&hosts.d.org=on';
+
+    expect((await readForm(new URLSearchParams(body), z.any(), { jsonSchema })).output).toEqual({
+      listed: { 'a.b': 1 },
+      hosts: { 'a.org': { port: 80 }, 'b.com': true },
+    });
+  });
+
   test('a union is read as the branch that its tag names, or else that has the keys', async () => {
     const tagged = z.discriminatedUnion('isFirm', [
       z.object({ isFirm: z.literal(true), code: z.number() }),

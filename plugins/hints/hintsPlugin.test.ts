@@ -2,7 +2,7 @@ import { effect } from '@preact/signals-core';
 import { toStandardJsonSchema } from '@valibot/to-json-schema';
 import { type } from 'arktype';
 import { createField } from 'fieldtree';
-import { formPlugin, hintsPlugin, schemaPlugin } from 'fieldtree/plugins';
+import { conditionsPlugin, formPlugin, hintsPlugin, historyPlugin, schemaPlugin } from 'fieldtree/plugins';
 import { zodPlugin } from 'fieldtree/zod';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
@@ -66,6 +66,60 @@ test('both follow the branch of a union, and its tag offers every branch', () =>
     [true, { minLength: 9 }],
   ]);
   expect(form.at('kind').hints).toEqual({ options: ['person', 'firm'] });
+});
+
+test('both follow setSchema, and wake only the readers whose answer changes', () => {
+  const city = z.string().min(1).max(40);
+  const form = formOf(z.object({ city, zip: z.string() }), { city: '', zip: '' });
+  const seen = [];
+
+  for (const field of [form.at('city'), form.at('zip')]) {
+    effect(() => void seen.push([field.key, field.isRequired, field.hints]));
+  }
+  form.setSchema(z.object({ city: city.clone(), zip: z.string().length(5) }));
+  form.setSchema(z.object({ city }));
+
+  expect(seen).toEqual([
+    ['city', true, { minLength: 1, maxLength: 40 }],
+    ['zip', false, {}],
+    ['zip', true, { minLength: 5, maxLength: 5 }],
+    ['zip', false, {}],
+  ]);
+});
+
+test('a function that makes the JSON Schema is given each new schema', () => {
+  const schemaOf = (most: number) => mini.object({ name: mini.string().check(mini.maxLength(most)) });
+  const form = createField({ name: '' }, [zodPlugin(schemaOf(2)), hintsPlugin(mini.toJSONSchema)]);
+
+  expect(form.at('name').hints).toEqual({ maxLength: 2 });
+  form.setSchema(schemaOf(3));
+  expect(form.at('name').hints).toEqual({ maxLength: 3 });
+});
+
+test('a hidden field is not required', () => {
+  const schema = z.object({ isGift: z.boolean(), gift: z.object({ to: z.string().min(1) }).optional() });
+  const form = createField({ isGift: false, gift: { to: '' } }, [zodPlugin(schema), conditionsPlugin(), hintsPlugin()]);
+
+  form.at('gift').hideWhen(() => !form.at('isGift').value);
+  expect(form.at('gift').at('to').isRequired).toBe(false);
+  form.at('isGift').setValue(true);
+  expect(form.at('gift').at('to').isRequired).toBe(true);
+});
+
+test('the hints of a row follow late defaults, a move and an undo', () => {
+  const line = z.discriminatedUnion('unit', [
+    z.object({ unit: z.literal('piece'), amount: z.int() }),
+    z.object({ unit: z.literal('kg'), amount: z.number().multipleOf(0.5) }),
+  ]);
+  const lines = createField([], [formPlugin(), zodPlugin(z.array(line)), hintsPlugin(), historyPlugin()]);
+  const steps = () => lines.items.map(row => row.at('amount').hints.step);
+
+  lines.rebase(['piece', 'kg'].map(unit => ({ unit, amount: 1 })));
+  expect(steps()).toEqual([1, 0.5]);
+  lines.swap(0, 1);
+  expect(steps()).toEqual([0.5, 1]);
+  lines.undo();
+  expect(steps()).toEqual([1, 0.5]);
 });
 
 test('a field of an optional object is required while that object is there', () => {

@@ -18,6 +18,8 @@ export class Branch {
   readonly keys: readonly string[];
   /** The number of items that a tuple declares. */
   readonly tupleLength: number;
+  /** The keys that a record allows, if it lists them all. */
+  readonly keyOptions: ReadonlySet<string> | undefined;
   private readonly required: ReadonlySet<unknown>;
   private readonly tuple: readonly Subschema[];
 
@@ -25,10 +27,13 @@ export class Branch {
     readonly keywords: Keywords,
     private readonly read: ReadShape
   ) {
-    const { properties = {}, required = [], prefixItems = [], items } = keywords;
+    const { properties = {}, required = [], prefixItems = [], items, propertyNames } = keywords;
+    const names = propertyNames === undefined ? undefined : read(propertyNames);
+    const options = names && (names.length ? optionsOf(names) : []);
 
     this.kind = kindOf(keywords);
     this.keys = [...new Set([...Object.keys(properties), ...required])];
+    this.keyOptions = options && new Set(options.map(String));
     this.required = new Set(required);
     this.tuple = Array.isArray(items) ? items : prefixItems;
     this.tupleLength = this.tuple.length;
@@ -70,12 +75,12 @@ export class Branch {
   }
 
   private property(key: string): Subschema {
-    const { properties, patternProperties = {}, additionalProperties, propertyNames = true } = this.keywords;
+    const { properties, patternProperties = {}, additionalProperties } = this.keywords;
 
     if (properties && Object.hasOwn(properties, key)) {
       return properties[key]!;
     }
-    if (!this.read(propertyNames).some(({ keywords }) => keywords.enum?.map(String).includes(key) ?? true)) {
+    if (this.keyOptions?.has(key) === false) {
       return false;
     }
     const pattern = Object.keys(patternProperties).find(pattern => matches(pattern, key));

@@ -4,6 +4,8 @@ import { readForm } from 'fieldtree/server';
 import { z } from 'zod';
 
 const tree: z.ZodType = z.lazy(() => z.object({ next: tree.optional(), text: z.string().optional() }));
+const menu: z.ZodType = z.lazy(() => z.object({ title: z.string(), more: menu.optional() }));
+const wide = z.object(Object.fromEntries(Array.from('abcdefghijklmnopqrstuvwxyz', key => [key, z.boolean()])));
 const record = (entry: z.ZodType) => z.record(z.string(), entry);
 
 const schema = z.object({
@@ -11,6 +13,9 @@ const schema = z.object({
   rows: z.array(z.object({ isDone: z.boolean(), cells: z.array(z.boolean()) })),
   tree: tree.optional(),
   nested: record(record(record(record(record(z.object({ end: z.number() })))))).optional(),
+  menus: z.array(menu),
+  wide: z.array(wide),
+  extra: z.unknown().optional(),
   count: z.number().optional(),
   total: z.bigint().optional(),
   password: z.string().optional(),
@@ -29,9 +34,12 @@ const BODIES = {
   '1,001 implied rows': () => 'rows.1001.isDone=on',
   'an index of four billion': () => 'rows.4294967294.isDone=on',
   'implied rows that add up': () => repeat(1000, index => `rows.${index}.cells.999=on`),
+  'deep names under a value of any type': () => repeat(10_000, index => `extra.${index}${'.a'.repeat(250)}=1`),
+  'many rows of many keys': () => repeat(50_000, index => `wide.${index}.a=on`),
+  'deep names that skip required fields': () => repeat(40, index => `menus.${index}${'.more'.repeat(250)}.title=a`),
   'names that records could split in many ways': () => repeat(20, index => `nested.${index}${'.a'.repeat(250)}=1`),
   'a million digits': () => `count=${'1'.repeat(1e6)}x&total=${'1'.repeat(1e6)}`,
-  'many deep names': () => repeat(4000, index => `tree${'.next'.repeat(250)}.text=${index}`),
+  'many deep names': () => repeat(1000, index => `tree${'.next'.repeat(250)}.text=${index}`),
 };
 
 const form = await readForm(new URLSearchParams(BODIES[process.argv[2]]()), schema);
