@@ -1,7 +1,7 @@
 import { useFieldSelector, useInput } from 'fieldtree/react';
-import { createContext, memo, StrictMode, useContext, useMemo } from 'react';
+import { createContext, createElement, memo, StrictMode, useContext, useMemo } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
-import { type Item, itemsOf, kit, type Renderer, type Scene } from './scene.ts';
+import { isBoundByRef, type Item, itemsOf, kit, refProps, type Renderer, type Scene } from './scene.ts';
 
 const IsUncontrolled = createContext(false);
 
@@ -13,6 +13,18 @@ const Choices = memo(({ item }: { item: Item }) =>
   ))
 );
 
+function element(item: Item, props: object) {
+  return createElement(item.tag ?? 'input', props, item.choices && <Choices item={item} />);
+}
+
+const RefControl = memo(({ item }: { item: Item }) => (
+  <p>
+    <label htmlFor={item.title}>{item.title}</label>
+    {element(item, refProps(item))}
+    <span>{useFieldSelector(item.field, field => field.error?.message)}</span>
+  </p>
+));
+
 const Control = memo(({ item }: { item: Item }) => {
   const options = useContext(IsUncontrolled) ? { ...item.options, uncontrolled: true } : item.options;
   const { input, label, message, error } = useInput(item.field, options);
@@ -21,15 +33,7 @@ const Control = memo(({ item }: { item: Item }) => {
   return (
     <p>
       <label {...label}>{item.title}</label>
-      {item.tag === 'select' ? (
-        <select {...input} {...item.attributes}>
-          <Choices item={item} />
-        </select>
-      ) : item.tag === 'textarea' ? (
-        <textarea {...input} {...item.attributes} />
-      ) : (
-        <input {...input} {...item.attributes} />
-      )}
+      {element(item, { ...input, ...item.attributes })}
       <span {...message}>{error?.message}</span>
     </p>
   );
@@ -40,7 +44,7 @@ function Form({ scene }: { scene: Scene }) {
     scene.form,
     useMemo(() => itemsOf(scene), [scene])
   );
-  const controls = items.map(item => <Control key={item.title} item={item} />);
+  const controls = items.map(item => createElement(isBoundByRef(item) ? RefControl : Control, { key: item.title, item }));
 
   return scene.isBare ? (
     controls

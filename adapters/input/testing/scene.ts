@@ -2,16 +2,20 @@
 
 import { effect, signal } from '@preact/signals-core';
 import { createField, type Field } from 'fieldtree';
-import { constraintValidationPlugin, formPlugin, rulesPlugin } from 'fieldtree/plugins';
+import { constraintValidationPlugin, createElementsValueAccessor, formPlugin, rulesPlugin, uncontrolledPlugin } from 'fieldtree/plugins';
 import type { InputOptions } from 'fieldtree/react';
+import { zodPlugin } from 'fieldtree/zod';
+import { z } from 'zod';
+import { emptyKinds, filledKinds } from './kinds.ts';
 
 export interface Item {
   field: Field<any, any>;
   title: string;
-  tag?: 'select' | 'textarea';
+  /** A name with a dash is that of a custom element. */
+  tag?: 'select' | 'textarea' | `${string}-${string}`;
   options?: InputOptions;
   /** Attributes that follow the props of `useInput`. */
-  attributes?: Record<string, string | boolean>;
+  attributes?: Record<string, string | boolean | (() => void)>;
   /** The options of a select. A child component renders them, so they can change while the select does not render. */
   choices?: () => string[];
 }
@@ -37,6 +41,10 @@ export const kit = {
   formPlugin,
   rulesPlugin,
   constraintValidationPlugin,
+  zodPlugin,
+  z,
+  emptyKinds,
+  filledKinds,
   signal,
   effect,
   /** The title of each item that was rendered. */
@@ -44,6 +52,34 @@ export const kit = {
 };
 
 export type Kit = typeof kit;
+
+/** The same, but its forms have `uncontrolledPlugin`. Their controls are bound by `ref`, and not by `useInput`. */
+export const refKit: Kit = {
+  ...kit,
+  createField: ((value: unknown, plugins: any = []) =>
+    createField(value, [plugins, uncontrolledPlugin()].flat())) as typeof createField,
+};
+
+export function isBoundByRef({ field }: Item): boolean {
+  return 'refFor' in field;
+}
+
+/** The props of a control under `uncontrolledPlugin`. Its label is for the item's title. */
+export function refProps({ field, title, options = {}, attributes }: Item): Record<string, any> {
+  const { type, multiple, value, dateFormat, timeFormat, checkboxFormat } = options;
+
+  if (dateFormat || timeFormat || checkboxFormat) {
+    field.elementsValueAccessor = createElementsValueAccessor({ dateFormat, timeFormat, checkboxFormat });
+  }
+  return {
+    id: title,
+    name: field.path.join('.'),
+    ...(type && { type }),
+    ...(multiple && { multiple }),
+    ...('value' in options ? { value, ref: field.refFor(value) } : { ref: field.ref }),
+    ...attributes,
+  };
+}
 
 /** Returns the scene's items, with the same object for an item that has not changed. */
 export function itemsOf(scene: Scene): () => Item[] {

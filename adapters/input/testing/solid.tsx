@@ -1,8 +1,8 @@
 /** @jsxImportSource solid-js */
 import { useFieldSelector, useInput } from 'fieldtree/solid';
 import { For, Match, Show, Switch, untrack } from 'solid-js';
-import { hydrate, render } from 'solid-js/web';
-import { type Item, itemsOf, kit, type Renderer, type Scene } from './scene.ts';
+import { Dynamic, hydrate, render } from 'solid-js/web';
+import { type Item, itemsOf, kit, refProps, type Renderer, type Scene } from './scene.ts';
 
 function Choices(props: { item: Item }) {
   const item = untrack(() => props.item);
@@ -40,8 +40,25 @@ function Control(props: { item: Item }) {
         <Match when={tag === 'textarea'}>
           <textarea {...input} {...attributes} />
         </Match>
+        <Match when={tag}>
+          <Dynamic component={tag as 'input'} {...input} {...attributes} />
+        </Match>
       </Switch>
       <span {...message}>{error()?.message}</span>
+    </p>
+  );
+}
+
+function RefControl({ item }: { item: Item }) {
+  const message = useFieldSelector(item.field, field => field.error?.message);
+
+  return (
+    <p>
+      <label for={item.title}>{item.title}</label>
+      <Dynamic component={(item.tag ?? 'input') as 'input'} {...refProps(item)}>
+        {item.choices && <Choices item={item} />}
+      </Dynamic>
+      <span>{message()}</span>
     </p>
   );
 }
@@ -52,7 +69,7 @@ function Form({ scene }: { scene: Scene }) {
 
   const controls = () => (
     <For each={[...byTitle().keys()]}>
-      {title => <Show when={byTitle().get(title)}>{item => <Control item={item()} />}</Show>}
+      {title => <Show when={byTitle().get(title)}>{item => ('refFor' in scene.form ? <RefControl item={item()} /> : <Control item={item()} />)}</Show>}
     </For>
   );
   return (

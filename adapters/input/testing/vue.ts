@@ -1,6 +1,6 @@
 import { useFieldSelector, useInput } from 'fieldtree/vue';
 import { createApp, createSSRApp, defineComponent, h, onBeforeUpdate, type PropType } from 'vue';
-import { type Item, itemsOf, kit, type Renderer, type Scene } from './scene.ts';
+import { isBoundByRef, type Item, itemsOf, kit, refProps, type Renderer, type Scene } from './scene.ts';
 
 const props = { item: { type: Object as PropType<Item>, required: true } } as const;
 
@@ -36,22 +36,38 @@ const Control = defineComponent({
       <select v-if="item.tag === 'select'" v-bind="{ ...bound.input, ...item.attributes }">
         <Choices :item="item" />
       </select>
-      <textarea v-else-if="item.tag === 'textarea'" v-bind="{ ...bound.input, ...item.attributes }" />
+      <component :is="item.tag" v-else-if="item.tag" v-bind="{ ...bound.input, ...item.attributes }" />
       <input v-else v-bind="{ ...bound.input, ...item.attributes }" />
       <span v-bind="bound.message">{{ bound.error?.message }}</span>
     </p>`,
 });
 
+const RefControl = defineComponent({
+  props,
+  setup({ item }) {
+    const message = useFieldSelector(item.field, field => field.error?.message);
+
+    return () =>
+      h('p', [
+        h('label', { for: item.title }, item.title),
+        h(item.tag ?? 'input', refProps(item), item.choices && [h(Choices, { item })]),
+        h('span', message.value),
+      ]);
+  },
+});
+
 const Form = defineComponent({
   props: { scene: { type: Object as PropType<Scene>, required: true } },
-  components: { Control },
-  setup: ({ scene }) => ({ items: useFieldSelector(scene.form, itemsOf(scene)) }),
+  setup: ({ scene }) => ({
+    items: useFieldSelector(scene.form, itemsOf(scene)),
+    componentOf: (item: Item) => (isBoundByRef(item) ? RefControl : Control),
+  }),
   template: `
     <div v-if="scene.isBare">
-      <Control v-for="item in items" :key="item.title" :item="item" />
+      <component :is="componentOf(item)" v-for="item in items" :key="item.title" :item="item" />
     </div>
     <form v-else novalidate @submit.prevent="scene.save?.()">
-      <Control v-for="item in items" :key="item.title" :item="item" />
+      <component :is="componentOf(item)" v-for="item in items" :key="item.title" :item="item" />
       <button type="reset">Reset</button>
       <button>Save</button>
     </form>`,
