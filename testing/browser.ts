@@ -3,20 +3,22 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { build, type InlineConfig, mergeConfig, preview, type PreviewServer } from 'vite';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { afterAll, expect, onTestFinished } from 'vitest';
 import { alias } from '../entries.ts';
 import { launchChromium } from './chromium.ts';
 
+/** The sites of one test file share a browser. */
+let launched: Promise<Browser> | undefined;
+
 /**
- * Builds a Vite site once for the calling test file, with the frameworks' development warnings on, and serves it on
+ * Builds a Vite site when a test first opens it, with the frameworks' development warnings on, and serves it on
  * localhost. Returns the function that opens one of its pages. A test fails if its page logs a warning or an error.
  */
 export function serveSite(site: InlineConfig): (path?: string, options?: BrowserContextOptions) => Promise<Page> {
-  let outDir: string;
-  let server: PreviewServer;
-  let browser: Browser;
+  let outDir: string | undefined;
+  let started: Promise<PreviewServer> | undefined;
 
-  beforeAll(async () => {
+  async function start(): Promise<PreviewServer> {
     outDir = mkdtempSync(join(tmpdir(), 'fieldtree-'));
 
     const config = mergeConfig(
@@ -32,15 +34,22 @@ export function serveSite(site: InlineConfig): (path?: string, options?: Browser
       site
     );
     await build(config);
-    [server, browser] = await Promise.all([preview(config), launchChromium()]);
-  });
+    return preview(config);
+  }
 
   afterAll(async () => {
-    await Promise.all([browser?.close(), server?.close()]);
-    rmSync(outDir, { recursive: true, force: true });
+    const closing = [launched, started].map(async running => (await running)?.close());
+
+    launched = undefined;
+    await Promise.all(closing);
+
+    if (outDir) {
+      rmSync(outDir, { recursive: true, force: true });
+    }
   });
 
   return async (path = '/', options) => {
+    const [server, browser] = await Promise.all([(started ??= start()), (launched ??= launchChromium())]);
     const context = await browser.newContext(options);
     const page = await context.newPage();
     const complaints: string[] = [];

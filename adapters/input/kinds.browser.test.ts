@@ -2,7 +2,7 @@
 
 import type { JSHandle, Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
-import { BINDINGS, isByRef, serveScenes, settle } from './testing/driver.ts';
+import { addScene, type Binding, BINDINGS, isByRef, serveScenes, settle } from './testing/driver.ts';
 import { BASELINES, type Kind, kindsFor } from './testing/kinds.ts';
 import type { Scene } from './testing/scene.ts';
 
@@ -50,7 +50,7 @@ function stateOf(scene: JSHandle<Scene>) {
 const named = (value: unknown): unknown =>
   value instanceof File ? value.name : Array.isArray(value) ? value.map(named) : value;
 
-describe.each(BINDINGS)('%s', binding => {
+describe.each<Binding>([...BINDINGS, 'reactByRef', 'react18ByRef', 'solidByRef', 'solid2ByRef'])('%s', binding => {
   test('mounting, focusing and leaving a control writes nothing', async () => {
     const { page, scene } = await show(binding, kit => {
       const [empty, filled] = [kit.emptyKinds(kit), kit.filledKinds(kit)];
@@ -81,10 +81,26 @@ describe.each(BINDINGS)('%s', binding => {
         unreadable: items().flatMap(({ field, title }) => (field.error?.code === 'bad_input' ? title : [])),
       }))
     ).toEqual({ writes: [], untouched: [], unreadable: [] });
+
+    // Chromium warns of a colour input that is given no colour, and shows black.
+    page.removeAllListeners('console');
+
+    const colors = await addScene(page, binding, ({ createField }) => {
+      const form = createField(['', null, 'red']);
+
+      return {
+        form,
+        items: () => [0, 1, 2].map(at => ({ field: form.at(at), title: `${at}`, options: { type: 'color' } })),
+      };
+    });
+    for (const title of ['0', '1', '2']) {
+      await press(page, title, 'Tab');
+    }
+    expect(await colors.evaluate(({ form }) => form.value)).toEqual(['', null, 'red']);
   });
 });
 
-describe.each(BINDINGS.filter(binding => !isByRef(binding) || binding === 'vueByRef'))('%s', binding => {
+describe.each(BINDINGS)('%s', binding => {
   const kinds = kindsFor(isByRef(binding));
 
   test.each([BASELINES.slice(0, 3), BASELINES.slice(3)].map(keys => ({ keys })))(
@@ -125,7 +141,9 @@ describe.each(BINDINGS.filter(binding => !isByRef(binding) || binding === 'vueBy
     const { sent, errors } = await stateOf(scene);
 
     expect(errors).toEqual([]);
-    expect(kinds.flatMap(([name]) => (sent[name] === undefined ? [] : [[name, sent[name]]]))).toEqual([['checkbox', false]]);
+    expect(kinds.flatMap(([name]) => (sent[name] === undefined ? [] : [[name, sent[name]]]))).toEqual([
+      ['checkbox', false],
+    ]);
 
     for (const [name, kind] of kinds.filter(([, kind]) => kind.fill)) {
       await fill(page, name, kind);

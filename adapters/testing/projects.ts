@@ -55,7 +55,7 @@ const reactCompiler: Plugin = {
 
 const react18 = fileURLToPath(new URL('../../testing/react18/node_modules/', import.meta.url));
 
-const react18Alias: Alias[] = [
+export const react18Alias: Alias[] = [
   { find: /^react(-dom)?(\/|$)/, replacement: `${react18}react$1$2` },
   // The shim is CommonJS, which no alias reaches, and would load the other React.
   { find: /^use-sync-external-store\/shim.*/, replacement: `${react18}react` },

@@ -4,17 +4,33 @@ import solid from 'vite-plugin-solid';
 import { afterAll } from 'vitest';
 import { alias } from '../../../entries.ts';
 import { serveSite } from '../../../testing/browser.ts';
-import { onSolid2 } from '../../testing/projects.ts';
+import { onSolid2, react18Alias } from '../../testing/projects.ts';
 import type { Kit, Renderer, Scene } from './scene.ts';
 
 export const FRAMEWORKS = ['react', 'reactUncontrolled', 'solid', 'solid2', 'vue'] as const;
 
 export type Framework = (typeof FRAMEWORKS)[number];
 
+type RendererName = Framework | 'react18';
+
+/** How controls are bound: by a framework's `useInput`, or by its `ref` and `uncontrolledPlugin`. */
+export type Binding = RendererName | `${RendererName}ByRef`;
+
+/** Once an element is bound by `ref`, its framework takes no part, so one stands for all. */
+export const BINDINGS: Binding[] = [...FRAMEWORKS, 'react18', 'vueByRef'];
+
+export function isByRef(binding: Binding): boolean {
+  return binding.endsWith('ByRef');
+}
+
+function rendererOf(binding: Binding): RendererName {
+  return binding.replace('ByRef', '') as RendererName;
+}
+
 declare global {
   interface Window {
     kit: Kit;
-    renderers: Record<Framework, Renderer>;
+    renderers: Record<RendererName, Renderer>;
   }
 }
 
@@ -34,15 +50,17 @@ export function serveScenes() {
   });
 
   const openSolid2 = serveSite({ root: `${root}/solid2`, plugins: onSolid2(false, '**/solid.tsx') });
-  const open = (framework: Framework, options?: BrowserContextOptions) =>
-    (framework === 'solid2' ? openSolid2 : openMain)('/', options);
+  const openReact18 = serveSite({ root: `${root}/react18`, resolve: { alias: react18Alias } });
+  const otherSites: Partial<Record<RendererName, typeof openMain>> = { solid2: openSolid2, react18: openReact18 };
+  const open = (binding: Binding, options?: BrowserContextOptions) =>
+    (otherSites[rendererOf(binding)] ?? openMain)('/', options);
 
   const servers: Partial<Record<'main' | 'solid2', ViteDevServer>> = {};
   afterAll(() => Promise.all(Object.values(servers).map(server => server.close())));
 
-  async function show<S extends Scene>(framework: Framework, setup: Setup<S>, options?: BrowserContextOptions) {
-    const page = await open(framework, options);
-    return { page, scene: await addScene(page, framework, setup) };
+  async function show<S extends Scene>(binding: Binding, setup: Setup<S>, options?: BrowserContextOptions) {
+    const page = await open(binding, options);
+    return { page, scene: await addScene(page, binding, setup) };
   }
 
   /** Shows the server's HTML of some copies of a scene, and waits to be told to hydrate. */
@@ -79,12 +97,12 @@ export function serveScenes() {
 }
 
 /** Mounts a scene as an app of its own. */
-export async function addScene<S extends Scene>(page: Page, framework: Framework, setup: Setup<S> | JSHandle<S>) {
-  const scene = typeof setup === 'function' ? await makeScene(page, setup) : setup;
+export async function addScene<S extends Scene>(page: Page, binding: Binding, setup: Setup<S> | JSHandle<S>) {
+  const scene = typeof setup === 'function' ? await makeScene(page, setup, isByRef(binding) ? 'refKit' : 'kit') : setup;
   const container = await addContainer(page, '');
 
   await container.evaluate((to, [name, shown]) => void window.renderers[name].mount([shown as Scene], to), [
-    framework,
+    rendererOf(binding),
     scene,
   ] as const);
   await container.waitForSelector('label');
@@ -106,8 +124,8 @@ export function formData(page: Page): Promise<unknown[]> {
   return page.evaluate(() => [...new FormData(document.forms[0])].map(([name, value]) => `${name}=${value}`));
 }
 
-function makeScene<S>(page: Page, setup: Setup<S>): Promise<JSHandle<S>> {
-  return page.evaluateHandle(`(${setup})(window.kit)`);
+function makeScene<S>(page: Page, setup: Setup<S>, kit = 'kit'): Promise<JSHandle<S>> {
+  return page.evaluateHandle(`(${setup})(window.${kit})`);
 }
 
 function addContainer(page: Page, html: string) {

@@ -36,7 +36,12 @@ export const KINDS: Record<string, Kind> = {
   number: { ...number, options: { type: 'number' } },
   parsed: { ...number, options: { parse: Number, format: String }, needsUseInput: true },
   date: { ...date, options: { type: 'date' }, value: '2026-03-04' },
-  dateObject: { ...date, options: { type: 'date', dateFormat: 'object' }, schema: z.date(), value: new Date('2026-03-04') },
+  dateObject: {
+    ...date,
+    options: { type: 'date', dateFormat: 'object' },
+    schema: z.date(),
+    value: new Date('2026-03-04'),
+  },
   dateTime: {
     ...text,
     options: { type: 'datetime-local' },
@@ -44,16 +49,28 @@ export const KINDS: Record<string, Kind> = {
     clear: eraseParts(6),
     value: '2026-03-04T09:30',
   },
-  month: { ...text, options: { type: 'month' }, fill: '3 2 0 2 6', clear: eraseParts(2), value: '2026-03' },
+  month: { ...text, options: { type: 'month' }, fill: '3 ArrowRight 2 0 2 6', clear: eraseParts(2), value: '2026-03' },
   week: { ...text, options: { type: 'week' }, fill: '9 2 0 2 6', clear: eraseParts(2), value: '2026-W09' },
   time: { ...time, options: { type: 'time' }, value: '09:30' },
   checkbox: { ...tick, options: { type: 'checkbox' }, schema: z.boolean(), value: true, blank: false },
   checkboxGroup: { ...tick, ...list, options: { type: 'checkbox', value: 'a', checkboxFormat: 'valueArray' } },
   select: { ...text, ...select, choices: () => ['', 'a'] },
   numberSelect: { ...number, ...select, options: { type: 'number' }, choices: () => ['', '7'], needsUseInput: true },
-  multipleSelect: { ...select, ...list, options: { multiple: true }, choices: () => ['b', 'a'], clear: 'Control+Space' },
+  multipleSelect: {
+    ...select,
+    ...list,
+    options: { multiple: true },
+    choices: () => ['b', 'a'],
+    clear: 'Control+Space',
+  },
   file: { ...file, options: { type: 'file' }, schema: z.file(), blank: '' },
-  files: { ...file, options: { type: 'file', multiple: true }, schema: z.array(z.file()).min(1), value: [file.value], blank: [] },
+  files: {
+    ...file,
+    options: { type: 'file', multiple: true },
+    schema: z.array(z.file()).min(1),
+    value: [file.value],
+    blank: [],
+  },
 };
 
 export function kindsFor(isByRef: boolean): [string, Kind][] {
@@ -99,7 +116,7 @@ const options = { tag: 'select', choices: () => ['a', 'b'] } as const;
 const AWKWARD: [Omit<Item, 'field' | 'title'>, unknown[]][] = [
   [range, [3, null, undefined, 2.5, 50, '3']],
   [{ ...range, attributes: { min: '200', max: '500', step: '0.5' } }, [300.5, null]],
-  [color, ['#ff0000', '#FF0000', 'red', '', null]],
+  [color, ['#ff0000', '#FF0000']],
   [{ options: { type: 'radio', value: 'a' } }, ['a', 'b', null, undefined]],
   [options, ['b', 'gone', '', null, undefined]],
   [{ ...options, options: { multiple: true } }, [['b', 'a'], ['gone'], [], null]],
