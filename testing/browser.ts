@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
-import { build, type InlineConfig, mergeConfig, preview, type PreviewServer } from 'vite';
+import { build, type InlineConfig, mergeConfig, type Plugin, preview, type PreviewServer } from 'vite';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { alias } from '../entries.ts';
 import { launchChromium } from './chromium.ts';
@@ -10,11 +10,27 @@ import { launchChromium } from './chromium.ts';
 /** The sites of one test file share a browser. */
 let launched: Promise<Browser> | undefined;
 
+/** Opening a window takes longer than most tests do. */
+let spareTab: Page | undefined;
+
+const noFavicon: Plugin = {
+  name: 'no-favicon',
+  configurePreviewServer({ middlewares }) {
+    middlewares.use('/favicon.ico', (_request, response) => response.writeHead(204).end());
+  },
+};
+
 /**
  * Builds a Vite site when a test first opens it, with the frameworks' development warnings on, and serves it on
  * localhost. Returns the function that opens one of its pages. A test fails if its page logs a warning or an error.
+ *
+ * With `reusesTab`, a page that is opened with no options is loaded into the tab of an earlier test, whose storage and
+ * DevTools settings it keeps.
  */
-export function serveSite(site: InlineConfig): (path?: string, options?: BrowserContextOptions) => Promise<Page> {
+export function serveSite(
+  site: InlineConfig,
+  { reusesTab = false } = {}
+): (path?: string, options?: BrowserContextOptions) => Promise<Page> {
   let outDir: string | undefined;
   let started: Promise<PreviewServer> | undefined;
 
@@ -26,6 +42,7 @@ export function serveSite(site: InlineConfig): (path?: string, options?: Browser
         configFile: false,
         mode: 'development',
         logLevel: 'error',
+        plugins: [noFavicon],
         resolve: { alias },
         define: { 'process.env.NODE_ENV': '"development"' },
         build: { outDir, emptyOutDir: true, minify: false },
@@ -40,7 +57,7 @@ export function serveSite(site: InlineConfig): (path?: string, options?: Browser
   afterAll(async () => {
     const closing = [launched, started].map(async running => (await running)?.close());
 
-    launched = undefined;
+    launched = spareTab = undefined;
     await Promise.all(closing);
 
     if (outDir) {
@@ -50,16 +67,24 @@ export function serveSite(site: InlineConfig): (path?: string, options?: Browser
 
   return async (path = '/', options) => {
     const [server, browser] = await Promise.all([(started ??= start()), (launched ??= launchChromium())]);
-    const context = await browser.newContext(options);
-    const page = await context.newPage();
+    const isShared = reusesTab && !options;
+    const page = (isShared && spareTab) || (await (await browser.newContext(options)).newPage());
     const complaints: string[] = [];
 
+    if (isShared) {
+      spareTab = undefined;
+    }
     page.on('pageerror', error => complaints.push(String(error)));
     page.on('console', message => /warning|error/.test(message.type()) && complaints.push(message.text()));
-    await context.route('**/favicon.ico', route => route.fulfill({ status: 204 }));
 
-    onTestFinished(async () => {
-      await context.close();
+    onTestFinished(async ({ task }) => {
+      if (isShared && !spareTab && task.result?.state !== 'fail') {
+        // The round trip brings in what the page has logged.
+        await page.evaluate('0');
+        spareTab = page.removeAllListeners('pageerror').removeAllListeners('console');
+      } else {
+        await page.context().close();
+      }
       expect(complaints).toEqual([]);
     });
     await page.goto(new URL(path, server.resolvedUrls!.local[0]).href);

@@ -44,7 +44,7 @@ const UNTOUCHED = { isTouched: false, messages: [] };
 
 describe.each(BINDINGS)('%s', binding => {
   test('half an email shows no error while another tab is in front', async () => {
-    const { page, scene } = await show(binding, signUp);
+    const { page, scene } = await show(binding, signUp, {});
     const devtools = await page.context().newCDPSession(page);
 
     // Playwright makes every page believe that it has the focus.
@@ -63,7 +63,9 @@ describe.each(BINDINGS)('%s', binding => {
   });
 
   test('the labels of a group do not leave it, and an error does not take the click from a button', async () => {
-    const { page, scene } = await show(binding, signUp, { viewport: { width: 360, height: 640 } });
+    const { page, scene } = await show(binding, signUp);
+
+    await page.addStyleTag({ content: 'body { width: 344px }' });
 
     for (const title of ['Art', 'Music', 'Art']) {
       await page.getByText(title).click();

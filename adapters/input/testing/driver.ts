@@ -1,5 +1,5 @@
 import type { BrowserContextOptions, JSHandle, Page } from 'playwright-core';
-import { createServer, type ViteDevServer } from 'vite';
+import { createServer, type InlineConfig, type ViteDevServer } from 'vite';
 import solid from 'vite-plugin-solid';
 import { afterAll } from 'vitest';
 import { alias } from '../../../entries.ts';
@@ -40,17 +40,19 @@ type Setup<S> = (kit: Kit) => S;
 const root = import.meta.dirname;
 const solidJsx = (ssr: boolean) => solid({ include: '**/solid.tsx', ssr, hot: false, solid: { hydratable: true } });
 
+const serve = (site: InlineConfig) => serveSite(site, { reusesTab: true });
+
 /** Builds the fixture for the calling test file, and returns the ways to put a scene on a page. */
 export function serveScenes() {
-  const openMain = serveSite({
+  const openMain = serve({
     root,
     plugins: [solidJsx(false)],
     resolve: { alias: [{ find: /^vue$/, replacement: 'vue/dist/vue.esm-bundler.js' }] },
     define: { __VUE_OPTIONS_API__: true, __VUE_PROD_DEVTOOLS__: false, __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: true },
   });
 
-  const openSolid2 = serveSite({ root: `${root}/solid2`, plugins: onSolid2(false, '**/solid.tsx') });
-  const openReact18 = serveSite({ root: `${root}/react18`, resolve: { alias: react18Alias } });
+  const openSolid2 = serve({ root: `${root}/solid2`, plugins: onSolid2(false, '**/solid.tsx') });
+  const openReact18 = serve({ root: `${root}/react18`, resolve: { alias: react18Alias } });
   const otherSites: Partial<Record<RendererName, typeof openMain>> = { solid2: openSolid2, react18: openReact18 };
   const open = (binding: Binding, options?: BrowserContextOptions) =>
     (otherSites[rendererOf(binding)] ?? openMain)('/', options);
@@ -105,7 +107,11 @@ export async function addScene<S extends Scene>(page: Page, binding: Binding, se
     rendererOf(binding),
     scene,
   ] as const);
-  await container.waitForSelector('label');
+  await container.evaluate(async to => {
+    while (!to.querySelector('label')) {
+      await new Promise(resolve => setTimeout(resolve));
+    }
+  });
   await settle(page);
   return scene;
 }

@@ -1,5 +1,14 @@
 import { useFieldSelector, useInput } from 'fieldtree/react';
-import { createContext, createElement, memo, StrictMode, useContext, useMemo } from 'react';
+import {
+  createContext,
+  createElement,
+  memo,
+  StrictMode,
+  type SyntheticEvent,
+  useContext,
+  useMemo,
+  version,
+} from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { isBoundByRef, type Item, itemsOf, kit, refProps, type Renderer, type Scene } from './scene.ts';
 
@@ -39,17 +48,28 @@ const Control = memo(({ item }: { item: Item }) => {
   );
 });
 
+/** React 18 has no form actions. */
+function submitProps({ save }: Scene) {
+  function onSubmit(event: SyntheticEvent): void {
+    event.preventDefault();
+    void save?.();
+  }
+  return save && !version.startsWith('18.') ? { action: async () => void (await save()) } : { onSubmit };
+}
+
 function Form({ scene }: { scene: Scene }) {
   const items = useFieldSelector(
     scene.form,
     useMemo(() => itemsOf(scene), [scene])
   );
-  const controls = items.map(item => createElement(isBoundByRef(item) ? RefControl : Control, { key: item.title, item }));
+  const controls = items.map(item =>
+    createElement(isBoundByRef(item) ? RefControl : Control, { key: item.title, item })
+  );
 
   return scene.isBare ? (
     controls
   ) : (
-    <form noValidate action={scene.save && (async () => void (await scene.save!()))}>
+    <form noValidate {...submitProps(scene)}>
       {controls}
       <button type="reset">Reset</button>
       <button>Save</button>
