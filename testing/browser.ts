@@ -7,6 +7,11 @@ import { afterAll, expect, onTestFinished } from 'vitest';
 import { alias } from '../entries.ts';
 import { launchChromium } from './chromium.ts';
 
+interface Site extends InlineConfig {
+  /** Loads a page that is given no options into the tab of an earlier test, with its storage and DevTools settings. */
+  reusesTab?: boolean;
+}
+
 /** The sites of one test file share a browser. */
 let launched: Promise<Browser> | undefined;
 
@@ -23,14 +28,10 @@ const noFavicon: Plugin = {
 /**
  * Builds a Vite site when a test first opens it, with the frameworks' development warnings on, and serves it on
  * localhost. Returns the function that opens one of its pages. A test fails if its page logs a warning or an error.
- *
- * With `reusesTab`, a page that is opened with no options is loaded into the tab of an earlier test, whose storage and
- * DevTools settings it keeps.
  */
-export function serveSite(
-  site: InlineConfig,
-  { reusesTab = false } = {}
-): (path?: string, options?: BrowserContextOptions) => Promise<Page> {
+export function serveSite(given: Site): (path?: string, options?: BrowserContextOptions) => Promise<Page> {
+  const { reusesTab, ...site } = given;
+
   let outDir: string | undefined;
   let started: Promise<PreviewServer> | undefined;
 

@@ -59,8 +59,11 @@ function invoice({ createField, formPlugin }: Kit) {
   return { form, items: () => items };
 }
 
+/** The error that each control shows. */
 function errorsOf(scene: JSHandle<Scene>): Promise<string[]> {
-  return scene.evaluate(({ form }) => form.getErrors().map((error: any) => `${error.path} ${error.code}`));
+  return scene.evaluate(({ items }) =>
+    items().flatMap(({ field: { error } }) => (error ? `${error.path} ${error.code}` : []))
+  );
 }
 
 describe.each(BINDINGS)('%s', binding => {

@@ -2,7 +2,7 @@ import { expectArgument } from '../../core/calls/index.js';
 import { hasFocus } from '../elements/focus.js';
 import { isChosen, isFlagList, readCheckboxes } from './choices.js';
 import { type Control, readFiles, selectedTexts, showContent } from './content.js';
-import { type ElementsValueAccessorOptions, expectFormats, type TextFormats } from './formats.js';
+import { type CheckboxFormat, type ElementsValueAccessorOptions, expectFormats, type TextFormats } from './formats.js';
 import { isEmpty, textToValue } from './inputText.js';
 import { clearBadInput, currentEventOf } from './typing.js';
 
@@ -68,7 +68,7 @@ function read(elements: readonly Element[], formats: TextFormats, currentValue: 
 
   switch (kind) {
     case 'checkbox':
-      return readCheckboxes(group, formats.checkboxFormat, currentValue);
+      return readCheckboxes(group, checkboxFormatFor(currentValue, first, formats), currentValue);
     case 'radio':
       return group.find(radio => radio.checked)?.value ?? null;
     case 'image':
@@ -85,6 +85,11 @@ function read(elements: readonly Element[], formats: TextFormats, currentValue: 
     default:
       return hasValue(first) ? textToValue(kind, first.value, formats) : null;
   }
+}
+
+/** In the default format, a field that holds a flag for each checkbox goes on doing so. */
+function checkboxFormatFor(value: unknown, box: Control, { checkboxFormat = 'auto' }: TextFormats): CheckboxFormat {
+  return checkboxFormat === 'auto' && isFlagList(value, box.value, checkboxFormat) ? 'booleanArray' : checkboxFormat;
 }
 
 function isBoxChecked(value: unknown, option: string, index: number, { checkboxFormat }: TextFormats): boolean {

@@ -2,7 +2,9 @@
 
 import { action } from '@preact/signals-core';
 import { baseline, type FieldNode, isAttached, subtreeOf, write } from '../../core/tree/index.js';
+import { builtIn } from '../elements/builtIn.js';
 import { areasOf } from '../elements/elements.js';
+import { hasBadInput } from './typing.js';
 
 const FORM_EVENTS = ['click', 'submit', 'reset'];
 
@@ -91,6 +93,10 @@ class FormWatch {
 
     this.isAfterSubmit = false;
 
+    // No script can put back half a date, and the submit was refused for it.
+    if (!isWanted && [...members].some(member => hasBadInput(member.element!))) {
+      event.preventDefault();
+    }
     afterDefault(event, () => {
       try {
         if (isWanted) {
@@ -101,11 +107,6 @@ class FormWatch {
       }
     });
   }
-}
-
-/** The controls of a form hide those of its members that they are named like. */
-function builtIn<E extends Element, Name extends keyof E>(element: E, name: Name): E[Name] {
-  return Object.getPrototypeOf(element)[name];
 }
 
 /** A custom element need not tell its form, and a wrapper has none of its own. */

@@ -2,6 +2,7 @@
 
 import { type Signal, signal } from '@preact/signals-core';
 import { type FieldNode, type Hook, hook, type Slot, slot } from '../../core/tree/index.js';
+import { builtIn } from './builtIn.js';
 import { areasOf, type Binding, listen } from './elements.js';
 
 /** In the order in which they are tried: a wrapper's buttons mostly step or clear its value. */
@@ -25,9 +26,9 @@ export function hasFocus(element: Element): boolean {
 
 /** The element with the focus, if that is this one or lies inside it. */
 export function focusedIn(area: Element): HTMLElement | null {
-  const { activeElement } = area.getRootNode() as Document;
+  const { activeElement } = builtIn(area, 'getRootNode').call(area) as Document;
 
-  return activeElement && area.contains(activeElement) ? (activeElement as HTMLElement) : null;
+  return activeElement && builtIn(area, 'contains').call(area, activeElement) ? (activeElement as HTMLElement) : null;
 }
 
 /** Gives a control the focus, and says whether it took it. A hidden or disabled one does not. */

@@ -2,6 +2,7 @@
 // goes when the window loses it, to a control's own popup, and for the length of a click on a label.
 
 import { contains, type FieldNode, type Form, onClear, onMove, slot } from '../../core/tree/index.js';
+import { builtIn } from '../elements/builtIn.js';
 import { areaBinders, areasOf, listen } from '../elements/elements.js';
 import { type Blur, focusedIn, onBlur, onFocus } from '../elements/focus.js';
 import { touch } from './touched.js';
@@ -118,8 +119,10 @@ class Visit {
       this.decide();
       this.decideSoon();
     };
+    const label = pressed && (builtIn(pressed, 'closest')?.call(pressed, 'label') as HTMLLabelElement | null);
+
     // The click that is to come may bring the focus back.
-    if ([pressed, pressed?.closest('label')?.control].some(element => isInAny(this.areas(), element))) {
+    if ([pressed, label?.control].some(element => isInAny(this.areas(), element))) {
       setTimeout(finish);
     } else {
       finish();
@@ -176,11 +179,13 @@ class Visit {
 }
 
 function isInAny(areas: Element[], target: unknown): boolean {
-  return !!(target as Node | undefined)?.nodeType && areas.some(area => area.contains(target as Node));
+  return (
+    !!(target as Node | undefined)?.nodeType && areas.some(area => builtIn(area, 'contains').call(area, target as Node))
+  );
 }
 
 function hasOpenPopup(area: Element): boolean {
-  return area.matches(OPEN_POPUP) || !!area.querySelector(OPEN_POPUP);
+  return builtIn(area, 'matches').call(area, OPEN_POPUP) || !!area.querySelector(OPEN_POPUP);
 }
 
 /** An element that is hidden or closed away loses the focus through no act of the person's. */

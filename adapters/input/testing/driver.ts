@@ -40,7 +40,7 @@ type Setup<S> = (kit: Kit) => S;
 const root = import.meta.dirname;
 const solidJsx = (ssr: boolean) => solid({ include: '**/solid.tsx', ssr, hot: false, solid: { hydratable: true } });
 
-const serve = (site: InlineConfig) => serveSite(site, { reusesTab: true });
+const serve = (site: InlineConfig) => serveSite({ ...site, reusesTab: true });
 
 /** Builds the fixture for the calling test file, and returns the ways to put a scene on a page. */
 export function serveScenes() {

@@ -69,7 +69,11 @@ function Form({ scene }: { scene: Scene }) {
 
   const controls = () => (
     <For each={[...byTitle().keys()]}>
-      {title => <Show when={byTitle().get(title)}>{item => ('refFor' in scene.form ? <RefControl item={item()} /> : <Control item={item()} />)}</Show>}
+      {title => (
+        <Show when={byTitle().get(title)}>
+          {item => ('refFor' in scene.form ? <RefControl item={untrack(item)} /> : <Control item={item()} />)}
+        </Show>
+      )}
     </For>
   );
   return (
