@@ -145,6 +145,9 @@ describe.each(BINDINGS)('%s', binding => {
       ['checkbox', false],
     ]);
 
+    // What sends only the changes must learn of each control that was cleared.
+    expect(await scene.evaluate(({ form }) => Object.keys(form.getDirtyValue()))).toEqual(kinds.map(([name]) => name));
+
     for (const [name, kind] of kinds.filter(([, kind]) => kind.fill)) {
       await fill(page, name, kind);
     }

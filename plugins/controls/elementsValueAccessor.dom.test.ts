@@ -37,6 +37,48 @@ test.each([
   ]);
 });
 
+test.each(['auto', 'boolean', 'booleanArray', 'value', 'valueArray'] as const)(
+  'flags and values both tick the right checkboxes in the format %s',
+  checkboxFormat => {
+    const ticksFor = (value: unknown) => {
+      const boxes = parse(egg + ham);
+
+      createElementsValueAccessor({ checkboxFormat }).set(boxes, value);
+      return boxes.map(box => box.checked);
+    };
+    expect([[false, true], ['ham'], []].map(ticksFor)).toEqual([
+      [false, true],
+      [false, true],
+      [false, false],
+    ]);
+  }
+);
+
+test('in the default format, flags stay flags unless they are the options', () => {
+  const { get } = createElementsValueAccessor();
+
+  expect(get(parse(egg + ham), [false, false])).toEqual([true, false]);
+  expect(get(parse('<input type=checkbox value=true><input type=checkbox value=false checked>'), [true])).toEqual([
+    'false',
+  ]);
+});
+
+test('milliseconds are written as text too, and a day in digits is not taken for them', () => {
+  const textFor = ([type, value]: string[]) => {
+    const inputs = parse(`<input type=${type}>`);
+
+    createElementsValueAccessor().set(inputs, value);
+    return inputs[0]!.value;
+  };
+  const written = [
+    ['date', '1748736000000'],
+    ['datetime-local', '1748770200000'],
+    ['time', '34200000'],
+    ['date', '20250601'],
+  ];
+  expect(written.map(textFor)).toEqual(['2025-06-01', '2025-06-01T09:30', '09:30', '']);
+});
+
 test('one checkbox is read as an array while the field holds one', () => {
   expect(createElementsValueAccessor().get(parse(egg), [])).toEqual(['egg']);
   expect(createElementsValueAccessor({ checkboxFormat: 'boolean' }).get(parse(egg), [false])).toEqual([true]);

@@ -1,6 +1,7 @@
 import { createField, type PluginInjector } from 'fieldtree';
 import {
   constraintValidationPlugin,
+  createElementsValueAccessor,
   formPlugin,
   refPlugin,
   scrollToErrorPlugin,
@@ -127,6 +128,40 @@ test('a plugin that wraps ref can pass on another element', () => {
 
   name.ref(label);
   expect(name.element).toBe(input);
+});
+
+test('a wrapper of setValue is given each edit once, as a value, and decides what is written', () => {
+  const given: unknown[] = [];
+  const upperCasePlugin: PluginInjector = field => {
+    const { setValue } = field;
+
+    field.setValue = value => {
+      given.push(value);
+      setValue(String(value).toUpperCase());
+    };
+  };
+  const code = createField({ code: 'A' }, [uncontrolledPlugin(), upperCasePlugin]).at('code');
+  const input = createInput();
+
+  code.ref(input);
+  type(input, 'ab');
+  expect([code.value, input.value]).toEqual(['AB', 'AB']);
+
+  type(input, '');
+  expect(given).toEqual(['ab', '']);
+});
+
+test('one field can be given an accessor of its own', () => {
+  const form = createField({ start: new Date('2025-06-01'), end: '2025-06-02' }, uncontrolledPlugin());
+  const [start, end] = [createInput({ type: 'date' }), createInput({ type: 'date' })];
+
+  form.at('start').elementsValueAccessor = createElementsValueAccessor({ dateFormat: 'object' });
+  form.at('start').ref(start);
+  form.at('end').ref(end);
+  type(start, '2026-03-04');
+  type(end, '2026-03-05');
+
+  expect(form.value).toEqual({ start: new Date('2026-03-04'), end: '2026-03-05' });
 });
 
 test('wrong arguments are refused', () => {
