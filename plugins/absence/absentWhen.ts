@@ -1,14 +1,15 @@
 // Leaves fields out of validation while their conditions hold. Each keeps its value, and its errors by hand.
 
 import { action, computed, effect, type ReadonlySignal, type Signal, signal, untracked } from '@preact/signals-core';
-import { beforeErrorsUsed, isLeftOut, NO_ERRORS, setErrors, setLeftOut } from '../../core/errors/index.js';
+import { beforeErrorsUsed, errorsOf, isLeftOut, NO_ERRORS, setErrors, setLeftOut } from '../../core/errors/index.js';
 import { attempt } from '../../core/events/index.js';
 import { install } from '../../core/plugin/index.js';
 import { type FieldNode, type Form, onCreate, slot, subtreeOf } from '../../core/tree/index.js';
-import { formChecks, ownResults } from '../../core/validation/index.js';
+import { formChecks, ownResults, resultOf } from '../../core/validation/index.js';
 import { leavesOut } from '../issues/input.js';
+import { refreshLater } from '../revalidation/refresh.js';
 import { followChange } from '../revalidation/revalidation.js';
-import { absenceConditions, isAbsent } from './isAbsent.js';
+import { absence, isAbsent } from './isAbsent.js';
 
 /** The fields that have, or had, a condition. */
 const conditional = slot<{ nodes: Set<FieldNode>; size: Signal<number> }, Form>(() => ({
@@ -19,16 +20,12 @@ const conditional = slot<{ nodes: Set<FieldNode>; size: Signal<number> }, Form>(
 /** Makes a field absent while the condition holds. Returns the function that removes the condition. */
 export const absentWhen: (node: FieldNode, condition: ReadonlySignal<boolean>) => () => void = action(
   (node: FieldNode, condition: ReadonlySignal<boolean>) => {
-    const conditions = absenceConditions(node);
     const { nodes, size } = conditional(node.form);
+    const remove = absence.raiseWhen(node, condition);
 
-    conditions.value = [...conditions.value, condition];
     size.value = nodes.add(node).size;
     install(node.form, absenceFeature);
-
-    return action(() => {
-      conditions.value = conditions.value.filter(other => other !== condition);
-    });
+    return remove;
   }
 );
 
@@ -57,9 +54,15 @@ const applyAll = action((nodes: Set<FieldNode>) => {
     if (isAbsent(root) !== isLeftOut(root)) {
       subtreeOf(root).forEach(apply);
       followChange(root);
+      refreshContainer(root.parent!);
     }
   }
 });
+
+/** A strict object may have objected to the very key that is now absent. */
+function refreshContainer(node: FieldNode): void {
+  formChecks(node.form).forEach(check => errorsOf(node, check).length && refreshLater(resultOf(check, node)));
+}
 
 function apply(node: FieldNode): void {
   const flag = isAbsent(node);

@@ -5,9 +5,9 @@ import { type FieldNode, type Form, holdsArray, holdsPlainObject, pathOf, readVa
 import type { PluginInjector } from '../../core/types/index.js';
 import { isIndex, isMapLike } from '../../core/values/index.js';
 import { absentWhen } from '../absence/absentWhen.js';
+import { inheritedFlag } from '../absence/inheritedFlag.js';
 import { isAbsent } from '../absence/isAbsent.js';
 import { controlTraits } from '../elements/traits.js';
-import { inheritedFlag } from './inheritedFlag.js';
 
 /** What `conditionsPlugin` adds. Any field or signal that a test reads is a dependency. */
 export interface ConditionsPlugin {

@@ -1,7 +1,15 @@
 // The value that a check is given, which is not always the one that the field has.
 
 import { isLeftOut } from '../../core/errors/index.js';
-import { childNodesOf, type FieldNode, type Form, readSharedValue, readValue, type Slot, slot } from '../../core/tree/index.js';
+import {
+  childNodesOf,
+  type FieldNode,
+  type Form,
+  readSharedValue,
+  readValue,
+  type Slot,
+  slot,
+} from '../../core/tree/index.js';
 import { isContainer, isEqual, withoutEntry } from '../../core/values/index.js';
 
 /** Tells the transient fields whose values count as if they had been propagated. */

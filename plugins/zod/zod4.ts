@@ -173,7 +173,7 @@ function splitContainer(schema: Schema, length: number | undefined): Split<Schem
 /** Early versions of zod 4 leave out an optional key that has issues. An object of one key that fails tells. */
 const isDroppedOnFailure = memoized((schema: Schema) => {
   const shape = { key: withRun(schema, () => ({ value: 0, issues: [{}] })) };
-  const holder = cloneOf(holders.get(schema)!(), { shape });
+  const holder = new (holders.get(schema)!()._zod.constr)({ type: 'object', shape });
 
   return !('key' in holder._zod.run({ value: { key: 0 }, issues: [] }, { jitless: true }).value);
 });

@@ -13,7 +13,8 @@ export function combine(evaluation: Evaluation, part: Part, assembly: Assembly):
   const { entries, split, size } = assembly;
   const { refinement, isReadonly, dropsFailed } = split;
   const input = (): object => containerOf(entries, size, child => child.input());
-  const output = (): object => containerOf(entries, size, (child, key) => (child.isFailed && dropsFailed?.(key) ? MISSING : child.output()));
+  const output = (): object =>
+    containerOf(entries, size, (child, key) => (child.isFailed && dropsFailed?.(key) ? MISSING : child.output()));
 
   if (!refinement) {
     const isFailed = assembly.failed.size > 0;

@@ -43,7 +43,11 @@ export function isLarge(size: number): boolean {
 }
 
 /** A new object or array of the entries' values. A large one is a proxy, which fetches them as they are read. */
-export function containerOf(entries: Entries, size: number, valueOf: (outcome: Outcome, key: unknown) => unknown): object {
+export function containerOf(
+  entries: Entries,
+  size: number,
+  valueOf: (outcome: Outcome, key: unknown) => unknown
+): object {
   const target: any = entries.isArray ? [] : {};
   let fetched: Map<unknown, unknown> | undefined;
 

@@ -60,7 +60,8 @@ export async function playLiveForm(library: Library, draw: Draw, first: Spec, is
     } else if (kind === 1) {
       form.at('limit').setValue(oneOf(draw, [10, 1000, 10_000]));
     } else {
-      const field = (kind < 4 && rearrange(draw, specs[current]!, main)) || edit(draw, specs[current]!, main, 'setValue');
+      const field =
+        (kind < 4 && rearrange(draw, specs[current]!, main)) || edit(draw, specs[current]!, main, 'setValue');
       steps.push(field.path);
     }
     steps.push([kind, current, form.value.main]);

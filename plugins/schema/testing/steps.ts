@@ -5,21 +5,19 @@ import { expect } from 'vitest';
 import type { Library, LibraryIssue } from './libraries.js';
 import { type Draw, drawValue, oneOf, type Path, pathsOf, type Spec } from './specs.js';
 
-  /** The library's own issues. Those of a failed union are handed out by the plugin, so it is asked about the root. */
-  export async function parseWhole(library: Library, schema: unknown, value: unknown): Promise<LibraryIssue[]> {
-    const issues = await library.parse(schema, value);
+/** The library's own issues. Those of a failed union are handed out by the plugin, so it is asked about the root. */
+export async function parseWhole(library: Library, schema: unknown, value: unknown): Promise<LibraryIssue[]> {
+  const issues = await library.parse(schema, value);
 
-    if (!issues.some(isUnion)) {
-      return issues;
-    }
-    const form: any = createField(value, library.plugin(schema, false));
-    await form.validateAsync();
-
-    expect(describe(form.getErrors())).toEqual(
-      expect.arrayContaining(describe(issues.filter(issue => !isUnion(issue))))
-    );
-    return form.getErrors();
+  if (!issues.some(isUnion)) {
+    return issues;
   }
+  const form: any = createField(value, library.plugin(schema, false));
+  await form.validateAsync();
+
+  expect(describe(form.getErrors())).toEqual(expect.arrayContaining(describe(issues.filter(issue => !isUnion(issue)))));
+  return form.getErrors();
+}
 
 function isUnion({ code }: LibraryIssue): boolean {
   return code === 'invalid_union' || code === 'type.union';
