@@ -102,8 +102,10 @@ function toParsed({ issues, value }: any): Parsed {
 }
 
 /** A definition has getters, such as that of a default, which must not be called here. */
-function cloneOf({ _zod: { constr, def } }: Schema, changes?: object): Schema {
-  return new constr(Object.assign(Object.defineProperties({}, Object.getOwnPropertyDescriptors(def)), changes));
+function cloneOf({ _zod: { constr, def } }: Schema, changes: object = {}): Schema {
+  const descriptors = { ...Object.getOwnPropertyDescriptors(def), ...Object.getOwnPropertyDescriptors(changes) };
+
+  return new constr(Object.defineProperties({}, descriptors));
 }
 
 function withRun(schema: Schema, run: (payload: any) => unknown): Schema {
