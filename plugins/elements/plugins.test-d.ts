@@ -1,5 +1,6 @@
 import { createField, errorsPlugin, type Field } from 'fieldtree';
 import {
+  type AnnotateOptions,
   annotationsPlugin,
   constraintValidationPlugin,
   createElementsValueAccessor,
@@ -23,12 +24,14 @@ test('the plugins for elements merge, and the fields that they return have them 
   const name = form.at('name');
 
   expectTypeOf(name.validity).toEqualTypeOf<ValidityState | null>();
+  expectTypeOf(name.validatedElement?.validationMessage).toEqualTypeOf<string | undefined>();
   expectTypeOf(name.refFor(1)).toEqualTypeOf<(element: Element | { readonly $el: any } | null) => void>();
   expectTypeOf(form.scrollToError(-1, { direction: 'rtl', block: 'center' })!.isTouched).toEqualTypeOf<boolean>();
   expectTypeOf(form.getInvalidFields()[0]!.targetElements).toEqualTypeOf<readonly Element[]>();
   expectTypeOf(name).toExtend<Field<string, RefPlugin>>();
   form.on('change:validity', event => expectTypeOf(event.data).toEqualTypeOf<ValidityState | null>());
 
+  name.elementsValueAccessor = createElementsValueAccessor({ dateFormat: 'iso' });
   name.ref = element => expectTypeOf(element).toEqualTypeOf<Element | null>();
 
   // @ts-expect-error State is read-only.
@@ -46,7 +49,7 @@ test('annotations have the type of the initial ones', () => {
 
   expectTypeOf(form.at('name').annotations.isDisabled).toEqualTypeOf<boolean>();
   expectTypeOf(createField('', annotationsPlugin()).annotations.hint).toBeAny();
-  form.annotate(field => ({ isDisabled: field.isInvalid }), { recursive: true });
+  form.annotate(field => ({ isDisabled: field.isInvalid }), { recursive: true } satisfies AnnotateOptions);
   form.on('change:annotations', event => expectTypeOf(event.data.isDisabled).toEqualTypeOf<boolean>());
 
   // @ts-expect-error The type is wrong.
