@@ -8,6 +8,8 @@ import type { Item, Kit, Scene } from './testing/scene.ts';
 
 const { show } = serveScenes();
 
+const UNCONTROLLED = ['reactUncontrolled', 'react18Uncontrolled'] as const;
+
 function booking({ createField, formPlugin, zodPlugin, z }: Kit) {
   const schema = z.object({ day: z.string().nullable(), until: z.string().optional(), guests: z.number().optional() });
   const form = createField({ day: '2025-01-30' } as { day: string | null; until?: string; guests?: number }, [
@@ -146,8 +148,8 @@ describe.each(BINDINGS.filter(binding => !isByRef(binding)))('%s', binding => {
   });
 });
 
-test('with uncontrolled, a keystroke renders nothing unless the error changes', async () => {
-  const { page } = await show('reactUncontrolled', kit => {
+test.each(UNCONTROLLED)('%s renders nothing for a keystroke unless the error changes', async binding => {
+  const { page } = await show(binding, kit => {
     const scene = kit.emptyKinds(kit);
     const items = scene.items().filter(item => item.title.endsWith('missing'));
 

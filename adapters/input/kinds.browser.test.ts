@@ -50,7 +50,10 @@ function stateOf(scene: JSHandle<Scene>) {
 const named = (value: unknown): unknown =>
   value instanceof File ? value.name : Array.isArray(value) ? value.map(named) : value;
 
-describe.each<Binding>([...BINDINGS, 'reactByRef', 'react18ByRef', 'solidByRef', 'solid2ByRef'])('%s', binding => {
+/** Each framework builds an element in an order of its own, so mounting is tested in all. */
+const OTHERS: Binding[] = ['react18Uncontrolled', 'reactByRef', 'react18ByRef', 'solidByRef', 'solid2ByRef'];
+
+describe.each([...BINDINGS, ...OTHERS])('%s', binding => {
   test('mounting, focusing and leaving a control writes nothing', async () => {
     const { page, scene } = await show(binding, kit => {
       const [empty, filled] = [kit.emptyKinds(kit), kit.filledKinds(kit)];

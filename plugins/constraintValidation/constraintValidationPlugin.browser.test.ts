@@ -25,6 +25,17 @@ test('validity follows typing, with one event for each change', async () => {
   expect(await page.evaluate(() => form.at('email').validity)).toMatchObject({ valid: true, typeMismatch: false });
 });
 
+test("validatedElement has the browser's message while the field is invalid", async () => {
+  const page = await open({ html: '<input name=email type=email>', plugins: ['constraintValidation'] });
+  const message = () => page.evaluate(() => form.at('email').validatedElement.validationMessage);
+
+  await page.locator('input').pressSequentially('ada');
+  expect(await message()).toContain('@');
+
+  await page.keyboard.type('@example.com');
+  expect(await message()).toBe('');
+});
+
 test.each<PluginName[]>([
   ['constraintValidation', 'uncontrolled'],
   ['uncontrolled', 'constraintValidation'],

@@ -33,6 +33,7 @@ test('the plugins for elements merge, and the fields that they return have them 
 
   name.elementsValueAccessor = createElementsValueAccessor({ dateFormat: 'iso' });
   name.ref = element => expectTypeOf(element).toEqualTypeOf<Element | null>();
+  name.elementsValueAccessor = createElementsValueAccessor();
 
   // @ts-expect-error State is read-only.
   name.element = null;

@@ -11,7 +11,7 @@ export const FRAMEWORKS = ['react', 'reactUncontrolled', 'solid', 'solid2', 'vue
 
 export type Framework = (typeof FRAMEWORKS)[number];
 
-type RendererName = Framework | 'react18';
+type RendererName = Framework | 'react18' | 'react18Uncontrolled';
 
 /** How controls are bound: by a framework's `useInput`, or by its `ref` and `uncontrolledPlugin`. */
 export type Binding = RendererName | `${RendererName}ByRef`;
@@ -53,7 +53,11 @@ export function serveScenes() {
 
   const openSolid2 = serve({ root: `${root}/solid2`, plugins: onSolid2(false, '**/solid.tsx') });
   const openReact18 = serve({ root: `${root}/react18`, resolve: { alias: react18Alias } });
-  const otherSites: Partial<Record<RendererName, typeof openMain>> = { solid2: openSolid2, react18: openReact18 };
+  const otherSites: Partial<Record<RendererName, typeof openMain>> = {
+    solid2: openSolid2,
+    react18: openReact18,
+    react18Uncontrolled: openReact18,
+  };
   const open = (binding: Binding, options?: BrowserContextOptions) =>
     (otherSites[rendererOf(binding)] ?? openMain)('/', options);
 
