@@ -1,8 +1,7 @@
 // What a framework renders for an input. It needs no element, so it is the same on the server.
 
-import isSameData from 'fast-deep-equal';
 import { type FieldNode, trackValue } from '../../core/tree/index.js';
-import { deepEqual, isEqual } from '../../core/values/index.js';
+import { deepEqual, isEqual, isSameList } from '../../core/values/index.js';
 import { textFor } from '../../plugins/controls/content.js';
 import { shownFor } from '../../plugins/controls/edits.js';
 import { isChecked } from './checkboxes.js';
@@ -86,5 +85,16 @@ export function isCheckable(type: string | undefined): boolean {
 }
 
 export function isSameState(a: InputState, b: InputState): boolean {
-  return isEqual(a.error, b.error) && isSameData(a.props, b.props);
+  return isEqual(a.error, b.error) && haveSameEntries(a.props, b.props);
+}
+
+/** Compares two sets of props or of options. An array is compared by its items. */
+export function haveSameEntries<T extends object>(a: T, b: T): boolean {
+  const keys = Object.keys(a) as (keyof T)[];
+
+  return keys.length === Object.keys(b).length && keys.every(key => key in b && isSameEntry(a[key], b[key]));
+}
+
+function isSameEntry(a: unknown, b: unknown): boolean {
+  return Array.isArray(a) && Array.isArray(b) ? isSameList(a, b) : Object.is(a, b);
 }

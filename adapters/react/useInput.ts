@@ -8,6 +8,7 @@ import { renderName } from '../input/names.js';
 import { readOptions } from '../input/options.js';
 import {
   contentProps,
+  haveSameEntries,
   type InputState,
   isCheckable,
   isSameState,
@@ -104,10 +105,4 @@ function readUncontrolledState(input: Input, node: FieldNode, options: AnyOption
     redrawn.track(node);
   }
   return readStateWithoutContent(input, node, options);
-}
-
-function haveSameEntries(a: AnyOptions, b: AnyOptions): boolean {
-  const keys = Object.keys(a) as (keyof AnyOptions)[];
-
-  return keys.length === Object.keys(b).length && keys.every(key => key in b && Object.is(a[key], b[key]));
 }

@@ -1,7 +1,6 @@
 // What the browser says about a field's elements, kept in signals.
 
 import { action, type Signal } from '@preact/signals-core';
-import isSameData from 'fast-deep-equal';
 import { setFlagged } from '../../core/errors/index.js';
 import {
   emit,
@@ -13,6 +12,7 @@ import {
   slot,
   state,
 } from '../../core/tree/index.js';
+import { deepEqual } from '../../core/values/index.js';
 import { elementsOf } from '../elements/elements.js';
 
 const FLAGS = [
@@ -78,7 +78,7 @@ export const readValidity: (node: FieldNode) => void = action((node: FieldNode) 
   validatedElement(node).value = rejected ?? controls[0] ?? null;
   setFlagged(node, !!rejected && isAttached(node) && !(wasDropped.find(node) && isPastEnd(node)));
 
-  if (!isSameData(previous, next)) {
+  if (!deepEqual(previous, next)) {
     validity(node).value = next;
     emit('change:validity', node, node, previous);
   }
