@@ -10,6 +10,8 @@ import { launchChromium } from './chromium.ts';
 interface Site extends InlineConfig {
   /** Loads a page that is given no options into the tab of an earlier test, with its storage and DevTools settings. */
   reusesTab?: boolean;
+  /** Takes the library from the site's `node_modules`, and not from the source. */
+  isPacked?: boolean;
 }
 
 /** The sites of one test file share a browser. */
@@ -30,7 +32,7 @@ const noFavicon: Plugin = {
  * localhost. Returns the function that opens one of its pages. A test fails if its page logs a warning or an error.
  */
 export function serveSite(given: Site): (path?: string, options?: BrowserContextOptions) => Promise<Page> {
-  const { reusesTab, ...site } = given;
+  const { reusesTab, isPacked, ...site } = given;
 
   let outDir: string | undefined;
   let started: Promise<PreviewServer> | undefined;
@@ -44,7 +46,7 @@ export function serveSite(given: Site): (path?: string, options?: BrowserContext
         mode: 'development',
         logLevel: 'error',
         plugins: [noFavicon],
-        resolve: { alias },
+        resolve: isPacked ? {} : { alias },
         define: { 'process.env.NODE_ENV': '"development"' },
         build: { outDir, emptyOutDir: true, minify: false },
         preview: { host: '127.0.0.1', port: 0 },

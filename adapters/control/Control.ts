@@ -11,6 +11,7 @@ import { onBlur } from '../../plugins/elements/focus.js';
 import { areaOf, type ControlTarget } from '../../plugins/elements/refTarget.js';
 import { firstError, type StateProps, stateProps } from '../input/fieldProps.js';
 import { asRendered } from '../shared/asRendered.js';
+import { forwardAria } from './forwardAria.js';
 import { enterReported } from './reported.js';
 import type { ControlOptions } from './types.js';
 
@@ -25,7 +26,7 @@ export interface ControlState {
 export class Control implements Editor {
   private target: ControlTarget = null;
   private area: Element | null = null;
-  private stopResets: (() => void) | undefined;
+  private stops: (() => void)[] = [];
 
   constructor(
     readonly id: string,
@@ -48,9 +49,9 @@ export class Control implements Editor {
     bindElement(this.node, this, this.target, true);
 
     if (area !== this.area) {
-      this.stopResets?.();
+      this.stops.forEach(stop => stop());
       this.area = area;
-      this.stopResets = area ? watchNativeReset(area, this.node, () => {}) : undefined;
+      this.stops = area ? [watchNativeReset(area, this.node, () => {}), forwardAria(area, this.node, this.id)] : [];
     }
   };
 
