@@ -9,9 +9,11 @@ import { watchNativeReset } from '../../plugins/controls/nativeReset.js';
 import { bindElement } from '../../plugins/elements/elements.js';
 import { onBlur } from '../../plugins/elements/focus.js';
 import { areaOf, type ControlTarget } from '../../plugins/elements/refTarget.js';
+import { controlTraits } from '../../plugins/elements/traits.js';
 import { firstError, type StateProps, stateProps } from '../input/fieldProps.js';
 import { asRendered } from '../shared/asRendered.js';
 import { forwardAria } from './forwardAria.js';
+import { keepThroughReset } from './keepThroughReset.js';
 import { enterReported } from './reported.js';
 import type { ControlOptions } from './types.js';
 
@@ -27,6 +29,8 @@ export class Control implements Editor {
   private target: ControlTarget = null;
   private area: Element | null = null;
   private stops: (() => void)[] = [];
+  private lastReset: Event | undefined;
+  private lastBlurTime = -1;
 
   constructor(
     readonly id: string,
@@ -34,12 +38,29 @@ export class Control implements Editor {
     public options: ControlOptions<any, any>
   ) {}
 
-  readonly onChange = (reported: unknown): void => enterReported(this, reported);
+  readonly onChange: (reported: unknown) => void = action((reported: unknown) => {
+    const { node } = this;
 
-  // PrimeVue wraps the event.
-  readonly onBlur: (event?: any) => void = action((event?: any) => {
+    // Kits answer a reset by reporting the value of their first render, even if it is prevented. And many of their
+    // controls cannot be made read-only.
+    if (!this.lastReset?.eventPhase && !controlTraits.find(node.form)?.isReadonly?.(node)) {
+      enterReported(this, reported);
+    }
+  });
+
+  readonly onBlur: (reported?: any) => void = action((reported?: any) => {
+    // PrimeVue wraps the event.
+    const event = reported?.originalEvent ?? reported;
+
+    if (event?.isTrusted) {
+      // Its select also repeats a blur from a timer, by when the form may have been reset.
+      if (!event.eventPhase && event.timeStamp <= this.lastBlurTime) {
+        return;
+      }
+      this.lastBlurTime = event.timeStamp;
+    }
     finishEntry(this);
-    onBlur.emit(this.node.form, { node: this.node, event: event?.originalEvent ?? event });
+    onBlur.emit(this.node.form, { node: this.node, event });
   });
 
   readonly ref = (target: ControlTarget | undefined): void => {
@@ -51,7 +72,7 @@ export class Control implements Editor {
     if (area !== this.area) {
       this.stops.forEach(stop => stop());
       this.area = area;
-      this.stops = area ? [watchNativeReset(area, this.node, () => {}), forwardAria(area, this.node, this.id)] : [];
+      this.stops = area ? [this.watchReset(area), forwardAria(area, this.node, this.id)] : [];
     }
   };
 
@@ -88,6 +109,13 @@ export class Control implements Editor {
       props: { id, name: nameOf(node), ...stateProps(node, id) },
       error: firstError(node),
     };
+  }
+
+  private watchReset(area: Element): () => void {
+    return watchNativeReset(area, this.node, undefined, event => {
+      this.lastReset = event;
+      keepThroughReset(area, nameOf(this.node), event.target);
+    });
   }
 }
 

@@ -27,7 +27,12 @@ export function forwardAria(area: Element, node: FieldNode, id: string): () => v
 
     if (previous !== value) {
       element.setAttribute(name, value);
-      undos.push(() => element.getAttribute(name) === value && restore(element, name, previous));
+      undos.push(() => {
+        // Unless the kit has written a value of its own since.
+        if (element.getAttribute(name) === value) {
+          restore(element, name, previous);
+        }
+      });
     }
   }
 

@@ -1,7 +1,7 @@
 import { computed, type MaybeRefOrGetter, onScopeDispose, reactive, toValue, watch } from 'vue';
 import { nodeOf } from '../../core/tree/index.js';
 import { checkOptions, Control, isSameState } from '../control/Control.js';
-import type { ChangeHandler, ControlOptions, SharedControlProps } from '../control/types.js';
+import type { ControlOptions, SharedControlProps } from '../control/types.js';
 import { type MessageProps, messageProps } from '../input/fieldProps.js';
 import type { InputField } from '../input/types.js';
 import { type FieldSource, useComputed, useCurrentField } from './observer.js';
@@ -13,7 +13,8 @@ export interface UseControlResult<Shown = unknown, Error = unknown> {
   /** The props of the component, for `v-bind`. */
   readonly control: SharedControlProps & {
     readonly modelValue: Shown;
-    readonly 'onUpdate:modelValue': ChangeHandler<Shown>;
+    /** Like that of `v-model` it takes any value, since kits declare that they emit all that they could be given. */
+    readonly 'onUpdate:modelValue': (reported: unknown) => void;
     readonly onFocusout: SharedControlProps['onBlur'];
     readonly readonly?: true;
   };

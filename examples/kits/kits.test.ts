@@ -4,7 +4,19 @@ import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
 import { serveSite } from '../../testing/browser.ts';
 import { blank, type Booking, saved } from './shared/booking.ts';
-import { enter, entered, type Key, type Kit, kits, popupsClosed, rowOf, shownIn, titles } from './testing/kits.ts';
+import {
+  enter,
+  entered,
+  type Key,
+  type Kit,
+  kits,
+  optionOf,
+  popupsClosed,
+  rowOf,
+  shownIn,
+  titles,
+  tryToChange,
+} from './testing/kits.ts';
 import { speechAtFocus } from './testing/speech.ts';
 import site from './vite.config.ts';
 
@@ -149,9 +161,14 @@ describe.each(kits)('$name', kit => {
     await press(page, 'Load a booking');
     await press(page, 'Book');
     await page.getByText('Booked').waitFor();
+
+    const posted = () => page.evaluate(() => [...new FormData(document.forms[0])]);
+    const before = await posted();
+
     await page.evaluate(() => document.forms[0]!.reset());
     await settle(page);
     await expectValue(page, saved);
+    expect(await posted()).toEqual(before);
 
     await page.evaluate(() => (document.forms[0]!.onreset = event => event.preventDefault()));
     await press(page, 'Reset');
@@ -163,7 +180,7 @@ describe.each(kits)('$name', kit => {
     const page = await open(kit);
 
     await press(page, 'Load a booking');
-    await page.getByLabel('Lock').check();
+    await page.getByLabel('Disabled').check();
     await page.getByRole('link').last().focus();
     await page.keyboard.press('Tab');
     expect(await page.evaluate(() => document.activeElement!.outerHTML)).toContain('>Book<');
@@ -172,9 +189,62 @@ describe.each(kits)('$name', kit => {
     expect(await page.locator('[aria-expanded=true]').count()).toBe(0);
     await expectValue(page, saved);
 
-    await page.getByLabel('Lock').uncheck();
+    await page.getByLabel('Disabled').uncheck();
     await enter(page, kit, 'room');
     await expectValue(page, { ...saved, room: entered.room });
+  });
+
+  test('readonlyWhen keeps every value, in the form and on the screen', async () => {
+    const page = await open(kit);
+
+    await press(page, 'Load a booking');
+    await page.getByLabel('Read-only').check();
+
+    for (const key of keys) {
+      await tryToChange(page, kit, key);
+      await page.mouse.click(1, 1);
+      await popupsClosed(page);
+    }
+    await expectValue(page, saved);
+  });
+
+  test('a list that is closed with no choice has not been left', async () => {
+    const page = await open(kit);
+
+    await rowOf(page, 'room').locator(kit.opener).click();
+    await optionOf(page, 'Double').waitFor();
+    await settle(page);
+    await page.keyboard.press('Escape');
+    await popupsClosed(page);
+    await settle(page);
+    expect([await touchedKeys(page), await hasFocus(page, 'room')]).toEqual([[], true]);
+
+    await page.click('h1');
+    await rowOf(page, 'room').getByText('Choose a room').waitFor();
+  });
+
+  test('a control that is emptied takes its edit back', async () => {
+    const page = await open(kit);
+
+    for (const key of keys.filter(key => key === 'name' || key === 'guests' || key === 'terms')) {
+      await enter(page, kit, key);
+      await page.click('h1');
+      await expect.poll(() => page.evaluate(() => form.isDirty)).toBe(true);
+
+      if (key === 'terms') {
+        await enter(page, kit, key);
+      } else {
+        await rowOf(page, key).locator('input:visible').press('ControlOrMeta+a');
+        await page.keyboard.press('Backspace');
+      }
+      await page.click('h1');
+      await expectValue(page, blank);
+    }
+    if (kit.name === 'react-select') {
+      await enter(page, kit, 'room');
+      await page.keyboard.press('Backspace');
+      await expectValue(page, blank);
+    }
   });
 
   test.runIf(kit.calendar)('the calendar is part of its field', async () => {

@@ -12,10 +12,16 @@ const watches = /* @__PURE__ */ new WeakMap<HTMLFormElement, FormWatch>();
 
 /**
  * Resets the field, if given, when the element's `<form>` is reset. Then calls `show`, as the browser has overwritten the
- * element whether the value changed or not. Returns the function that stops it.
+ * element whether the value changed or not. `prepare` hears of the event before the form's other listeners and the
+ * browser do. Returns the function that stops it.
  */
-export function watchNativeReset(element: Element, node: FieldNode | null, show: () => void): () => void {
-  const member = new Member(element, node, show);
+export function watchNativeReset(
+  element: Element,
+  node: FieldNode | null,
+  show?: () => void,
+  prepare?: (event: Event) => void
+): () => void {
+  const member = new Member(element, node, show, prepare);
 
   // Solid hands over an element before it has a parent, and any element can be moved.
   element.addEventListener('focus', member);
@@ -37,7 +43,8 @@ class Member {
   constructor(
     public element: Element | undefined,
     readonly node: FieldNode | null,
-    readonly show: () => void
+    readonly show: (() => void) | undefined,
+    readonly prepare: ((event: Event) => void) | undefined
   ) {}
 
   /** Joins the form that the element is in now. */
@@ -92,6 +99,7 @@ class FormWatch {
     const isWanted = !this.isAfterSubmit || this.isInClick || isResetButtonPressed(form);
 
     this.isAfterSubmit = false;
+    members.forEach(member => member.prepare?.(event));
 
     // No script can put back half a date, and the submit was refused for it.
     if (!isWanted && [...members].some(member => hasBadInput(member.element!))) {
@@ -103,7 +111,7 @@ class FormWatch {
           resetFields(form, [...members]);
         }
       } finally {
-        members.forEach(member => member.show());
+        members.forEach(member => member.show?.());
       }
     });
   }

@@ -47,7 +47,8 @@ function controlsIn(area: Element): HTMLElement[] {
     ...(area.shadowRoot ?? area).querySelectorAll<HTMLElement>(selector),
   ]);
 
-  return controls.filter(control => control.tabIndex >= 0);
+  // The root of a Vue component may be the control itself.
+  return [...controls, area as HTMLElement].filter(control => control.tabIndex >= 0);
 }
 
 /** The binder that follows the focus. It listens in the capture phase, so that a wrapper around a control counts too. */

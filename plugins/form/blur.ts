@@ -14,6 +14,8 @@ const FOCUS_MOVES = ['focusin', 'keyup'];
 
 const OPEN_POPUP = '[aria-expanded=true][aria-haspopup],[aria-expanded=true][role=combobox]';
 
+const DIALOG = 'dialog,[role=dialog]';
+
 /** These act as the pointer goes down, so nothing is lost if the page shifts before it comes up. */
 const NEEDS_NO_CLICK = ':read-write,select';
 
@@ -53,6 +55,8 @@ class Visit {
   private blurred: Element | undefined;
   /** Where the pointer went down, until it comes up. */
   private pressed: Element | undefined;
+  /** The list or dialog that the focus went into, until the person presses elsewhere. */
+  private popup: Element | null | undefined;
   /** Whether the field was reset after the person last did anything. Code that then moves the focus touches nothing. */
   private isExcused = false;
   /** Chromium blurs an element as a framework moves it, and the focus is then given back. */
@@ -77,6 +81,7 @@ class Visit {
 
   resume(): void {
     this.blurred = undefined;
+    this.popup = undefined;
   }
 
   suspend({ target, currentTarget, relatedTarget }: Blur): void {
@@ -108,6 +113,10 @@ class Visit {
   private noteAction(pressed: Element | undefined): void {
     this.pressed = pressed;
     this.isExcused = false;
+
+    if (pressed && !this.popup?.contains(pressed)) {
+      this.popup = undefined;
+    }
   }
 
   // The click's target is settled by now, so an error cannot move it away, and its handlers find the field touched.
@@ -147,8 +156,7 @@ class Visit {
 
     // An element stays the active one while its window is in the background.
     const isInField = isInAny(areas, next) || areas.some(focusedIn);
-    const isInPopup =
-      areas.some(hasOpenPopup) || focused?.closest?.('dialog,[role=dialog]')?.contains(target) === false;
+    const isInPopup = this.followPopup(target, focused);
     const isClickComing = this.pressed && !focused?.matches?.(NEEDS_NO_CLICK);
 
     if (isInField || isInPopup || isClickComing || (this.isMoving && !next)) {
@@ -162,6 +170,17 @@ class Visit {
       this.end();
       touch(this.node);
     }
+  }
+
+  /** Whether a popup of the control is open, or is closing and has yet to give the focus back. */
+  private followPopup(target: Element, focused: Element | null): boolean {
+    const isOpen = this.areas().some(hasOpenPopup);
+    const around = focused?.closest?.(isOpen ? `${DIALOG},[role=listbox],[role=menu]` : DIALOG);
+
+    if (around?.contains(target) === false) {
+      this.popup = around;
+    }
+    return isOpen || (!!this.popup && (this.popup.contains(focused) || focused === target.ownerDocument.body));
   }
 
   private areas(): Element[] {

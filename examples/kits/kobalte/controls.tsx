@@ -1,4 +1,5 @@
 /** @jsxImportSource solid-js */
+import { NumberParser } from '@internationalized/number';
 import { Checkbox } from '@kobalte/core/checkbox';
 import { NumberField } from '@kobalte/core/number-field';
 import { RadioGroup } from '@kobalte/core/radio-group';
@@ -24,12 +25,12 @@ export function TextControl(props: FieldProps<string>) {
 
 export function NumberControl(props: FieldProps<number | null>) {
   const { control, message, error } = useControl(() => props.field, {
-    format: value => value?.toString() ?? '',
-    parse: text => Number(text),
+    format: value => value?.toLocaleString(navigator.language) ?? '',
+    parse: text => new NumberParser(navigator.language).parse(text),
   });
 
   return (
-    <NumberField {...control} format={false} validationState={error() ? 'invalid' : 'valid'} class="field">
+    <NumberField {...control} validationState={error() ? 'invalid' : 'valid'} class="field">
       <NumberField.Label>{props.title}</NumberField.Label>
       <NumberField.Input class="box" />
       <NumberField.ErrorMessage {...message} forceMount class="error">

@@ -83,12 +83,13 @@ export function DateControl({ field, title }: FieldProps<string | null>) {
     format: day => (day ? parseISO(day) : null),
     parse: date => formatISO(date, { representation: 'date' }),
   });
+  const { onBlur } = control;
 
   return (
     <DatePicker
       {...control}
       label={title}
-      slotProps={{ textField: { onBlur: control.onBlur, ...errorProps(state) } }}
+      slotProps={{ textField: { onBlur, ...errorProps(state) }, openPickerButton: { onBlur } }}
     />
   );
 }

@@ -97,6 +97,27 @@ export async function enter(page: Page, kit: Kit, key: Key, afterStep = async ()
   await afterStep();
 }
 
+/** Does what would change a control that has a value, whether or not it responds. */
+export async function tryToChange(page: Page, kit: Kit, key: Key): Promise<void> {
+  const row = rowOf(page, key);
+  const isList = key === 'room' || (key === 'extras' && kit.name !== 'Radix');
+
+  if (isList) {
+    const option = optionOf(page, key === 'room' ? 'Double' : 'Sauna');
+
+    await row.locator(kit.opener).click({ force: true });
+
+    if (await row.locator('[aria-expanded=true]').count()) {
+      await option.click();
+    }
+  } else if (key === 'terms' || key === 'payment' || key === 'extras') {
+    await row.getByText({ terms: titles.terms, payment: 'Cash', extras: 'Sauna' }[key]).click({ force: true });
+  } else {
+    await row.locator('[role=spinbutton], input').first().click({ force: true });
+    await page.keyboard.type('1');
+  }
+}
+
 /** In Kobalte, Escape clears the selection. */
 async function closeList(page: Page, kit: Kit): Promise<void> {
   if (kit.name === 'Kobalte') {
