@@ -6,7 +6,7 @@ import { deepEqual } from '../../core/values/index.js';
 import { discardEntry, type Editor, finishEntry, shownBy } from '../../plugins/controls/edits.js';
 import { nameOf } from '../../plugins/controls/fieldName.js';
 import { watchNativeReset } from '../../plugins/controls/nativeReset.js';
-import { bindElement } from '../../plugins/elements/elements.js';
+import { bindElement, listen } from '../../plugins/elements/elements.js';
 import { onBlur } from '../../plugins/elements/focus.js';
 import { areaOf, type ControlTarget } from '../../plugins/elements/refTarget.js';
 import { controlTraits } from '../../plugins/elements/traits.js';
@@ -39,11 +39,9 @@ export class Control implements Editor {
   ) {}
 
   readonly onChange: (reported: unknown) => void = action((reported: unknown) => {
-    const { node } = this;
-
     // Kits answer a reset by reporting the value of their first render, even if it is prevented. And many of their
     // controls cannot be made read-only.
-    if (!this.lastReset?.eventPhase && !controlTraits.find(node.form)?.isReadonly?.(node)) {
+    if (!this.lastReset?.eventPhase && !this.isReadonly()) {
       enterReported(this, reported);
     }
   });
@@ -72,7 +70,7 @@ export class Control implements Editor {
     if (area !== this.area) {
       this.stops.forEach(stop => stop());
       this.area = area;
-      this.stops = area ? [this.watchReset(area), forwardAria(area, this.node, this.id)] : [];
+      this.stops = area ? [this.watchReset(area), this.guardBoxes(area), forwardAria(area, this.node, this.id)] : [];
     }
   };
 
@@ -109,6 +107,19 @@ export class Control implements Editor {
       props: { id, name: nameOf(node), ...stateProps(node, id) },
       error: firstError(node),
     };
+  }
+
+  private isReadonly(): boolean {
+    return !!controlTraits.find(this.node.form)?.isReadonly?.(this.node);
+  }
+
+  /** The browser ticks a checkbox or a radio whether it is `readonly` or not, and not every kit takes that back. */
+  private guardBoxes(area: Element): () => void {
+    return listen(area, 'click', (event: Event) => {
+      if (this.isReadonly() && (event.target as Element).matches('input:is([type=checkbox],[type=radio])')) {
+        event.preventDefault();
+      }
+    });
   }
 
   private watchReset(area: Element): () => void {

@@ -5,10 +5,12 @@ import { type Editor, enter, enterEmpty, enterUnreadable, enterValue } from '../
 import { isBlank } from '../../plugins/controls/emptyValue.js';
 import { schemaVerdict } from '../../plugins/schema/verdict.js';
 
-export function enterReported(editor: Editor, reported: any): void {
-  const isEvent = typeof reported?.preventDefault === 'function' && reported.target;
+export function isEvent(reported: any): boolean {
+  return typeof reported?.preventDefault === 'function' && !!reported.target;
+}
 
-  if (isEvent) {
+export function enterReported(editor: Editor, reported: any): void {
+  if (isEvent(reported)) {
     enterFrom(editor, reported.target);
   } else {
     // Number fields report NaN when they are emptied.

@@ -7,6 +7,7 @@ import type { InputField } from '../input/types.js';
 import { type FieldSource, useComputed, useCurrentField } from './observer.js';
 import { useFieldSelector } from './useFieldSelector.js';
 import { useInputId } from './useInputId.js';
+import { useModelValue } from './useModelValue.js';
 
 /** What `useControl` returns. It is reactive as an object, so use `toRefs` to destructure it. */
 export interface UseControlResult<Shown = unknown, Error = unknown> {
@@ -39,6 +40,7 @@ export function useControl<Value, Error = never, Shown = Value>(
   const node = () => nodeOf(current(), 'useControl');
   const control = new Control(useInputId(), node(), settings.value);
   const state = useFieldSelector(current, () => control.read(node(), settings.value), isSameState);
+  const model = useModelValue(() => state.value.value, control.onChange);
 
   watch([node, settings], () => control.update(node(), settings.value), { flush: 'sync' });
   onScopeDispose(() => control.release(), true);
@@ -50,8 +52,8 @@ export function useControl<Value, Error = never, Shown = Value>(
       return {
         ...props,
         ...(readOnly && { readonly: readOnly }),
-        modelValue: state.value.value,
-        'onUpdate:modelValue': control.onChange,
+        modelValue: model.read(),
+        'onUpdate:modelValue': model.update,
         onBlur: control.onBlur,
         // A group emits no blur, and a native one does not bubble up to it.
         onFocusout: control.onBlur,
