@@ -17,7 +17,8 @@ import {
   titles,
   tryToChange,
 } from './testing/kits.ts';
-import { speechAtFocus } from './testing/speech.ts';
+import { hasFocus, press, settle, touchedKeys } from './testing/page.ts';
+import { ariaFaults, speechAtFocus } from './testing/speech.ts';
 import site from './vite.config.ts';
 
 declare const form: any;
@@ -27,20 +28,9 @@ const openPage = serveSite(site, 'installed');
 async function open(kit: Kit): Promise<Page> {
   const page = await openPage(`/?kit=${kit.name}`, { viewport: { width: 900, height: 1100 }, reducedMotion: 'reduce' });
 
-  page.setDefaultTimeout(5_000);
   await rowOf(page, 'room').waitFor();
   return page;
 }
-
-/** Lets the timers run that a kit or the form has started by now. PrimeVue's select reports a blur after 100 ms. */
-const settle = (page: Page, delay = 120) => page.evaluate(delay => new Promise(done => setTimeout(done, delay)), delay);
-
-const touchedKeys = (page: Page): Promise<Key[]> =>
-  page.evaluate(() => Object.keys(form.initialValue).filter(key => form.at(key).isTouched) as Key[]);
-
-const hasFocus = (page: Page, key: Key) => rowOf(page, key).evaluate(row => row.contains(document.activeElement));
-
-const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
 
 describe.each(kits)('$name', kit => {
   const { keys } = kit;
@@ -127,6 +117,20 @@ describe.each(kits)('$name', kit => {
     await expect.poll(() => page.locator('[aria-invalid=true]').count()).toBe(0);
   });
 
+  test('a screen reader is told which controls are required, in ARIA that is valid', async () => {
+    const page = await open(kit);
+
+    // ARIA has no way to say it of a button that opens a list, or of a date in several parts.
+    for (const key of keys.filter(key => !kit.unmarked?.includes(key))) {
+      const marked = rowOf(page, key).locator('[aria-required=true]:is(input, [role])');
+
+      await expect.poll(() => marked.count(), { message: key }).toBeGreaterThan(0);
+    }
+    await press(page, 'Book');
+    await rowOf(page, 'room').getByText('Choose a room').waitFor();
+    expect(await ariaFaults(page)).toEqual([]);
+  });
+
   test('setValue shows in the controls, and reset() empties them', async () => {
     const page = await open(kit);
 
@@ -201,6 +205,22 @@ describe.each(kits)('$name', kit => {
     await page.getByLabel('Read-only').check();
 
     for (const key of keys) {
+      await tryToChange(page, kit, key);
+      await page.mouse.click(1, 1);
+      await popupsClosed(page);
+    }
+    await expectValue(page, saved);
+  });
+
+  test('a change that a subscriber takes back is taken off the screen', async () => {
+    const page = await open(kit);
+
+    await page.evaluate(value => {
+      form.rebase(value);
+      form.on('change:value', () => form.isDirty && form.setValue(value));
+    }, part(saved));
+
+    for (const key of keys.filter(key => key !== 'arrival')) {
       await tryToChange(page, kit, key);
       await page.mouse.click(1, 1);
       await popupsClosed(page);

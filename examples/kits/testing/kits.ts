@@ -24,18 +24,27 @@ export interface Kit {
   calendar?: string;
   /** The keys that enter 21 June 2031. */
   dateKeys?: string;
+  /** The controls whose role cannot be `aria-required`. */
+  unmarked?: Key[];
 }
 
 const keys = Object.keys(titles) as Key[];
 
 export const kits: Kit[] = [
-  { name: 'MUI', keys, opener: '[role=combobox]', calendar: 'button', dateKeys: '06212031' },
-  { name: 'Radix', keys, opener: '[role=combobox]', dateKeys: '06212031' },
-  { name: 'React Aria', keys, opener: 'button', calendar: 'button', dateKeys: '06212031' },
+  { name: 'MUI', keys, unmarked: ['arrival'], opener: '[role=combobox]', calendar: 'button', dateKeys: '06212031' },
+  { name: 'Radix', keys, unmarked: ['extras'], opener: '[role=combobox]', dateKeys: '06212031' },
+  {
+    name: 'React Aria',
+    keys,
+    unmarked: ['room', 'extras', 'arrival'],
+    opener: 'button',
+    calendar: 'button',
+    dateKeys: '06212031',
+  },
   { name: 'react-select', keys: ['room', 'extras'], opener: '[class$=control]' },
   { name: 'PrimeVue', keys, opener: '[data-pc-section=dropdown]', calendar: 'input', dateKeys: '06/21/2031' },
   { name: 'Element Plus', keys, opener: '.el-select__suffix', calendar: 'input', dateKeys: '2031-06-21' },
-  { name: 'Kobalte', keys, opener: 'button', dateKeys: '06212031' },
+  { name: 'Kobalte', keys, unmarked: ['room', 'extras'], opener: 'button', dateKeys: '06212031' },
 ];
 
 /** What `enter` enters. */

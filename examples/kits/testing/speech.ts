@@ -1,3 +1,4 @@
+import axe from 'axe-core';
 import type { Page } from 'playwright-core';
 
 /** What Chromium tells a screen reader of the element with the focus, and of the groups that it lies in. */
@@ -21,4 +22,14 @@ export async function speechAtFocus(page: Page): Promise<{ name: string; descrip
       node.properties?.some(({ name, value }) => name === 'invalid' && value.value === 'true')
     ),
   };
+}
+
+/** The elements among the controls that have an `aria-` attribute which is wrong, or which their role does not allow. */
+export async function ariaFaults(page: Page): Promise<string[]> {
+  await page.evaluate(axe.source);
+
+  const { violations } = await page.evaluate<axe.AxeResults>(
+    `axe.run('#controls', { runOnly: ['aria-allowed-attr', 'aria-valid-attr', 'aria-valid-attr-value'] })`
+  );
+  return violations.flatMap(({ id, nodes }) => nodes.map(node => `${id}: ${node.html}`));
 }
