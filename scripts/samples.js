@@ -6,10 +6,13 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 
 /**
  * Writes each code sample of the manual to a file of its own. A sample fenced as `ts test` can also be run. One that
- * starts with a file name in a comment can be imported by that name.
+ * starts with a file name in a comment can be imported by that name. Those fenced as `tsx kit` or `vue kit` import a
+ * UI kit, which only examples/kits installs, so `ofKits` asks for them in place of the others.
  */
-export function extractSamples(folder) {
+export function extractSamples(folder, { ofKits = false } = {}) {
   const pages = ['README.md', 'CONTRIBUTING.md', ...readdirSync(join(root, 'docs')).map(name => join('docs', name))];
+
+  const fence = ofKits ? /^```(tsx?|vue)() kit\n(.*?)^```$/gms : /^```(tsx?|vue)( test)?\n(.*?)^```$/gms;
 
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
@@ -19,7 +22,7 @@ export function extractSamples(folder) {
     .flatMap(page => {
       const text = readFileSync(join(root, page), 'utf8');
 
-      return [...text.matchAll(/^```(tsx?|vue)( test)?\n(.*?)^```$/gms)].map(match => {
+      return [...text.matchAll(fence)].map(match => {
         const [, language, isTest, code] = match;
         const before = text.slice(0, match.index);
         const file = join(folder, `${basename(page, '.md')}-line-${before.split('\n').length}.${language}`);

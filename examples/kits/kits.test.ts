@@ -23,7 +23,7 @@ import site from './vite.config.ts';
 
 declare const form: any;
 
-const openPage = serveSite(site, 'installed');
+const openPage = serveSite({ ...site, isPacked: true });
 
 async function open(kit: Kit): Promise<Page> {
   const page = await openPage(`/?kit=${kit.name}`, { viewport: { width: 900, height: 1100 }, reducedMotion: 'reduce' });

@@ -11,7 +11,7 @@ import site from './vite.config.ts';
 
 declare const form: any;
 
-const openPage = serveSite({ ...site, root: join(import.meta.dirname, 'testing/refs') }, 'installed');
+const openPage = serveSite({ ...site, root: join(import.meta.dirname, 'testing/refs'), isPacked: true });
 
 async function open(kit: Kit): Promise<Page> {
   const page = await openPage(`/?kit=${kit.name}`, { viewport: { width: 900, height: 1100 }, reducedMotion: 'reduce' });
