@@ -7,7 +7,6 @@ import { blank, type Booking, saved } from './shared/booking.ts';
 import {
   enter,
   entered,
-  type Key,
   type Kit,
   kits,
   optionOf,
