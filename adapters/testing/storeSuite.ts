@@ -1,7 +1,7 @@
 import { createField, type PluginInjector } from 'fieldtree';
-import { formPlugin, historyPlugin } from 'fieldtree/plugins';
-import { describe, expect, test } from 'vitest';
-import type { NativeKit } from './nativeKit.ts';
+import { formPlugin, historyPlugin, persistDraft, rulesPlugin } from 'fieldtree/plugins';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { type NativeKit, record } from './nativeKit.ts';
 
 export function testStores(kit: NativeKit): void {
   const { act, mount, plugin, store } = kit;
@@ -82,6 +82,50 @@ export function testStores(kit: NativeKit): void {
 
       expect([value === team, value.self === value, make(deep).value === deep]).toEqual([false, true, false]);
     });
+  });
+
+  test('a page follows a list through late defaults, a draft and undo', async () => {
+    const onError = vi.fn();
+
+    function open() {
+      const [party, change] = store({ guests: [] as { id: number; name: string }[] });
+      const [{ form, draft }, unmount] = mount(() => {
+        const form = kit.useField(party, [plugin(), formPlugin(), historyPlugin(), rulesPlugin()]);
+
+        kit.useRule(form.at('guests'), guests => guests.length < 2 && 'Invite two');
+        kit.effect(() => void form.rebase(party));
+        return { form, draft: persistDraft(form, { key: 'party', onError }) };
+      });
+      const guests = form.at('guests');
+      const seen = record(kit, () => [guests.items.map(row => row.at('name').value), form.isValid, form.canUndo]);
+
+      return {
+        guests,
+        shown: () => seen.at(-1),
+        load: () => act(() => change(loaded => void loaded.guests.push({ id: 1, name: 'Ada' }))),
+        close: () => act(() => [draft.stop(), unmount()]),
+      };
+    }
+    onTestFinished(() => localStorage.clear());
+
+    const first = open();
+    await first.load();
+    expect(first.shown()).toEqual([['Ada'], false, false]);
+    await act(() => first.guests.push({ id: 2, name: 'Grace' }));
+    expect(first.shown()).toEqual([['Ada', 'Grace'], true, true]);
+    await first.close();
+
+    const second = open();
+    // Until the defaults come, the draft cannot tell the placeholder from a list that was emptied.
+    onError.mockClear();
+    await second.load();
+    expect(onError).not.toHaveBeenCalled();
+    expect(second.shown()).toEqual([['Ada', 'Grace'], true, false]);
+    await act(() => second.guests.remove(0));
+    expect(second.shown()).toEqual([['Grace'], false, true]);
+    await act(second.guests.undo);
+    expect(second.shown()).toEqual([['Ada', 'Grace'], true, false]);
+    await second.close();
   });
 
   test('the copy is no edit, and reaches the fields that earlier plugins have made', async () => {

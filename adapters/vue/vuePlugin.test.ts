@@ -1,8 +1,10 @@
 import { createField } from 'fieldtree';
 import { formPlugin, rulesPlugin } from 'fieldtree/plugins';
 import { useField, useFieldState, useInput, useRule, vuePlugin } from 'fieldtree/vue';
+import { zodPlugin } from 'fieldtree/zod';
 import { expect, test } from 'vitest';
 import { computed, defineComponent, onUpdated, reactive, ref, shallowRef, watch, watchEffect } from 'vue';
+import { z } from 'zod';
 import type { NativeKit } from '../testing/nativeKit.ts';
 import { createCountedForm, testNativeReads } from '../testing/nativeReadSuite.ts';
 import { testNativeRules } from '../testing/nativeRuleSuite.ts';
@@ -136,6 +138,18 @@ test('a rule follows a prop, and its error shows in the same component', async (
 
   await act(() => (limit.value = 4));
   expect(element.textContent).toBe('Fine');
+});
+
+test('setSchema can be the callback of a watcher', async () => {
+  const limit = ref(5);
+  const schema = computed(() => z.number().max(limit.value));
+  const seats = createField(4, [vuePlugin(), zodPlugin(schema.value), formPlugin()]);
+
+  kit.mount(() => watch(schema, seats.setSchema));
+  expect(seats.isValid).toBe(true);
+  await act(() => (limit.value = 3));
+
+  expect(seats.isValid).toBe(false);
 });
 
 test("a view's methods follow its field, as they do without the plugin", async () => {
