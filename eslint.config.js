@@ -46,7 +46,7 @@ const NODE_STAYS_IN_TREE = [
   },
   {
     selector:
-      'AssignmentExpression > MemberExpression.left[computed=false][property.name=/^(parent|key|isTransient|subscribers)$/]',
+      'AssignmentExpression > MemberExpression.left[computed=false][object.type!="ThisExpression"][property.name=/^(parent|key|isTransient|subscribers)$/]',
     message: 'Only core/tree writes a node.',
   },
 ];

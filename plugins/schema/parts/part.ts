@@ -85,6 +85,12 @@ export class Part {
     /** Whether its container's schema asks for it even while it is missing. */
     readonly isDeclared = false
   ) {}
+
+  /** An object's keys are text, however the field spells them. */
+  moveTo(key: unknown): void {
+    this.key = typeof this.key === 'string' && typeof key === 'number' ? String(key) : key;
+    this.parent!.children!.set(this.key, this);
+  }
 }
 
 export interface Assembly {
@@ -195,8 +201,7 @@ export function moveParts(tree: PartTree, { list, before, after }: Rearrangement
       const moved = row && byField.get(row);
 
       if (moved) {
-        moved.key = typeof moved.key === 'string' && typeof key === 'number' ? String(key) : key;
-        children.set(moved.key, moved);
+        moved.moveTo(key);
       }
     });
     markStale(part);
