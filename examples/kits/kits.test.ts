@@ -2,34 +2,14 @@
 
 import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
-import { serveSite } from '../../testing/browser.ts';
 import { blank, type Booking, saved } from './shared/booking.ts';
-import {
-  enter,
-  entered,
-  type Kit,
-  kits,
-  optionOf,
-  popupsClosed,
-  rowOf,
-  shownIn,
-  titles,
-  tryToChange,
-} from './testing/kits.ts';
-import { hasFocus, press, settle, touchedKeys } from './testing/page.ts';
+import { enter, entered, kits, optionOf, popupsClosed, rowOf, shownIn, titles, tryToChange } from './testing/kits.ts';
+import { hasFocus, press, serveKits, settle, touchedKeys } from './testing/page.ts';
 import { ariaFaults, speechAtFocus } from './testing/speech.ts';
-import site from './vite.config.ts';
 
 declare const form: any;
 
-const openPage = serveSite({ ...site, isPacked: true });
-
-async function open(kit: Kit): Promise<Page> {
-  const page = await openPage(`/?kit=${kit.name}`, { viewport: { width: 900, height: 1100 }, reducedMotion: 'reduce' });
-
-  await rowOf(page, 'room').waitFor();
-  return page;
-}
+const open = serveKits();
 
 describe.each(kits)('$name', kit => {
   const { keys } = kit;

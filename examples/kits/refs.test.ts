@@ -1,24 +1,13 @@
 // `field.ref` alone, on components whose ref is a wrapper, an instance or a Vue component.
 
-import { join } from 'node:path';
-import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
-import { serveSite } from '../../testing/browser.ts';
 import { blank, saved } from './shared/booking.ts';
-import { enter, type Kit, kits, rowOf, shownIn } from './testing/kits.ts';
-import { hasFocus, press, settle, touchedKeys } from './testing/page.ts';
-import site from './vite.config.ts';
+import { enter, kits, shownIn } from './testing/kits.ts';
+import { hasFocus, press, serveKits, settle, touchedKeys } from './testing/page.ts';
 
 declare const form: any;
 
-const openPage = serveSite({ ...site, root: join(import.meta.dirname, 'testing/refs'), isPacked: true });
-
-async function open(kit: Kit): Promise<Page> {
-  const page = await openPage(`/?kit=${kit.name}`, { viewport: { width: 900, height: 1100 }, reducedMotion: 'reduce' });
-
-  await rowOf(page, 'room').waitFor();
-  return page;
-}
+const open = serveKits('testing/refs');
 
 describe.each(kits.filter(({ name }) => name !== 'Radix' && name !== 'Kobalte'))('$name by ref', kit => {
   const isVue = kit.name === 'PrimeVue' || kit.name === 'Element Plus';

@@ -10,10 +10,10 @@ export const payments = ['Card', 'Cash', 'Invoice'];
 export const schema = z.object({
   name: z.string().min(1, 'Enter a name'),
   guests: z.number('Enter a number').min(1, 'Enter a number from 1'),
-  room: z.string('Choose a room'),
+  room: z.enum(rooms, 'Choose a room'),
   extras: z.array(z.string()).min(1, 'Choose an extra'),
-  terms: z.boolean().refine(isAccepted => isAccepted, 'Accept to go on'),
-  payment: z.string('Choose how to pay'),
+  terms: z.literal(true, 'Accept to go on'),
+  payment: z.enum(payments, 'Choose how to pay'),
   arrival: z.iso.date('Choose a day'),
 });
 

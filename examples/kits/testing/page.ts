@@ -1,7 +1,24 @@
+import { join } from 'node:path';
 import type { Page } from 'playwright-core';
-import { type Key, rowOf } from './kits.ts';
+import { serveSite } from '../../../testing/browser.ts';
+import site from '../vite.config.ts';
+import { type Key, type Kit, rowOf } from './kits.ts';
 
 declare const form: any;
+
+/** Serves a folder of this package with the packed library. Returns the function that opens a kit's page. */
+export function serveKits(folder = '.'): (kit: Kit) => Promise<Page> {
+  const openPage = serveSite({ ...site, root: join(site.root!, folder), isPacked: true, reusesTab: true });
+
+  return async kit => {
+    const page = await openPage(`/?kit=${kit.name}`);
+
+    await page.setViewportSize({ width: 900, height: 1100 });
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await rowOf(page, 'room').waitFor();
+    return page;
+  };
+}
 
 /** Lets the timers run that a kit or the form has started by now. PrimeVue's select reports a blur after 100 ms. */
 export const settle = (page: Page, delay = 120) =>
