@@ -4,7 +4,6 @@ import { action, batch, type Signal } from '@preact/signals-core';
 import { install } from '../../core/plugin/index.js';
 import {
   baseline,
-  contains,
   type FieldNode,
   type Form,
   onWrite,
@@ -16,7 +15,8 @@ import {
 } from '../../core/tree/index.js';
 import { deepEqual, isEqual } from '../../core/values/index.js';
 import { setUnreadable } from '../issues/unreadable.js';
-import { emptyValueOf, isBlank, isUnset, removeAddedKeys } from './emptyValue.js';
+import { markAdded, removeAddedKeys } from './addedKeys.js';
+import { emptyValueOf, isBlank, isUnset } from './emptyValue.js';
 import { onControlEdit } from './onControlEdit.js';
 
 /** How a control's content becomes a value, and back. */
@@ -48,9 +48,6 @@ interface Entry {
 
 const entries: Slot<Signal<Entry | undefined>> = state<Entry | undefined>(undefined);
 
-/** The containers that came to be only because a control wrote into them. */
-const addedContainers = /* @__PURE__ */ new WeakSet<FieldNode>();
-
 /** Writes a value that the person chose. */
 export const enterValue: (node: FieldNode, value: unknown) => void = action((node: FieldNode, value: unknown) => {
   const current = readValue(node);
@@ -62,7 +59,7 @@ export const enterValue: (node: FieldNode, value: unknown) => void = action((nod
     const added = current === undefined ? unsetAncestorsOf(node) : [];
 
     node.field.setValue(typeof value === 'function' ? () => value : value);
-    added.forEach(container => addedContainers.add(container));
+    added.forEach(markAdded);
     onControlEdit.emit(node.form, node);
   }
 });
@@ -71,7 +68,7 @@ export const enterValue: (node: FieldNode, value: unknown) => void = action((nod
 export const enterEmpty: (editor: Editor, usual: unknown) => void = action(
   ({ node, options }: Editor, usual: unknown) => {
     enterValue(node, 'empty' in options ? options.empty : emptyValueOf(node, usual));
-    removeAddedKeys(node, container => addedContainers.has(container));
+    removeAddedKeys(node);
   }
 );
 
@@ -184,10 +181,6 @@ function editsFeature(form: Form): void {
 
       if (entry && (cause === 'reset' || !standsFor(entry, readValue(node)))) {
         setEntry(node, undefined);
-      }
-      // Whoever writes to a container, or above it, means it to be there. A write into it does not count.
-      if (contains(origin, node)) {
-        addedContainers.delete(node);
       }
     }
   });

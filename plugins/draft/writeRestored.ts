@@ -1,7 +1,9 @@
 // Puts a restored draft into the form, under the edits that the form has already.
 
 import { baseline, type FieldNode, prepareMoves, readValue, setRowOrigins, write } from '../../core/tree/index.js';
-import { deepEqual, isEqual, keysOf, naturalValueAccessor } from '../../core/values/index.js';
+import { deepEqual, isEqual, isPlainObject, keysOf, naturalValueAccessor } from '../../core/values/index.js';
+import { isEmptyObject, markAdded } from '../controls/addedKeys.js';
+import { isUnset } from '../controls/emptyValue.js';
 import { createMerge, merge } from '../reset/merge.js';
 import { labelRows } from '../rows/labels.js';
 import { followRows, type RowIndexes } from '../rows/matchRows.js';
@@ -39,6 +41,10 @@ export function writeRestored(
 
     if (origins.has(after) || (place.node && state.plans.get(place.node)?.length)) {
       setRowOrigins(place.make(), origins.get(after) ?? followBaseline(place, toRows(after)));
+    }
+    // An optional object that was typed into goes again when it is emptied, also after a reload.
+    if (isUnset(before) && isPlainObject(after) && typeof place.path.at(-1) === 'string' && !isEmptyObject(after)) {
+      markAdded(place.make());
     }
     for (const key of keysOf(after)) {
       setOrigins(placeIn(place, key), origins.has(after) ? undefined : get(before, key), get(after, key));

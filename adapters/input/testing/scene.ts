@@ -2,7 +2,15 @@
 
 import { effect, signal } from '@preact/signals-core';
 import { createField, type Field } from 'fieldtree';
-import { constraintValidationPlugin, createElementsValueAccessor, formPlugin, rulesPlugin, uncontrolledPlugin } from 'fieldtree/plugins';
+import {
+  constraintValidationPlugin,
+  createElementsValueAccessor,
+  formPlugin,
+  historyPlugin,
+  persistDraft,
+  rulesPlugin,
+  uncontrolledPlugin,
+} from 'fieldtree/plugins';
 import type { InputOptions } from 'fieldtree/react';
 import { zodPlugin } from 'fieldtree/zod';
 import { z } from 'zod';
@@ -39,6 +47,8 @@ export interface Renderer {
 export const kit = {
   createField,
   formPlugin,
+  historyPlugin,
+  persistDraft,
   rulesPlugin,
   constraintValidationPlugin,
   zodPlugin,
