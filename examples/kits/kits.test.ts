@@ -101,7 +101,8 @@ describe.each(kits)('$name', kit => {
 
     // ARIA has no way to say it of a button that opens a list, or of a date in several parts.
     for (const key of keys.filter(key => !kit.unmarked?.includes(key))) {
-      const marked = rowOf(page, key).locator('[aria-required=true]:is(input, [role])');
+      const row = rowOf(page, key);
+      const marked = row.or(row.locator('*')).and(page.locator('[aria-required=true]:is(input, [role])'));
 
       await expect.poll(() => marked.count(), { message: key }).toBeGreaterThan(0);
     }
