@@ -37,6 +37,23 @@ test('an initial value that is written in the call needs no annotation', () => {
   expectTypeOf(form.value).toEqualTypeOf<Booking>();
 });
 
+test('a box that must be ticked may start unticked, and a boolean tag still tells branches apart', () => {
+  const consent = z.object({ terms: z.literal(true), guests: z.array(z.object({ isAdult: z.literal(true) })) });
+  const form = createField({ terms: false, guests: [{ isAdult: false }] }, [zodPlugin(consent), formPlugin()]);
+
+  expectTypeOf(form.value).toEqualTypeOf<{ terms: boolean; guests: { isAdult: boolean }[] }>();
+  void form.submit(output => expectTypeOf(output.terms).toEqualTypeOf<true>());
+
+  const gift = z.discriminatedUnion('isGift', [
+    z.object({ isGift: z.literal(true), recipient: z.string() }),
+    z.object({ isGift: z.literal(false), note: z.string() }),
+  ]);
+
+  expectTypeOf(createField({ isGift: false, note: '' }, zodPlugin(gift)).value).toEqualTypeOf<z.input<typeof gift>>();
+  // @ts-expect-error This branch has a note.
+  createField({ isGift: false, recipient: '' }, zodPlugin(gift));
+});
+
 test('values that the schema does not take do not compile', () => {
   // @ts-expect-error A number of nights is no text.
   createField({ ...start, nights: '1' }, zodPlugin(booking));
