@@ -33,6 +33,10 @@ import { createPartTree, forgetPart, markWritten, moveParts, type PartTree, path
 import { withLocation } from './parts/withLocation.js';
 import { showIssues } from './showIssues.js';
 
+export interface SchemaCheck extends Check {
+  readonly schema: FormSchema;
+}
+
 /** `dialectOf` throws for what is not a schema of its library. `call` names the function that was given it. */
 export function addSchema(
   form: Form,
@@ -104,8 +108,9 @@ function treesOf({ tree, treeAhead }: FormSchema): PartTree[] {
   return treeAhead ? [tree, treeAhead] : [tree];
 }
 
-function schemaCheck(schema: FormSchema): Check {
+function schemaCheck(schema: FormSchema): SchemaCheck {
   return {
+    schema,
     rank: Rank.Schema,
     get isAsyncOnly() {
       return !!schema.tree.dialect.isAsyncOnly;
@@ -145,7 +150,8 @@ function treeFor(schema: FormSchema, { options, result: { node } }: Call): () =>
   return () => tree;
 }
 
-function treeForSubmit(schema: FormSchema): PartTree {
+/** The tree over the value that a submit would take. */
+export function treeForSubmit(schema: FormSchema): PartTree {
   const { tree } = schema;
   const { dialect, rootNode, options } = tree;
   const transients = (schema.transients ??= new Set(subtreeOf(rootNode).filter(node => node.isTransient)));
