@@ -27,7 +27,7 @@ async function addItem(page: Page, product: string, quantity: number): Promise<v
 }
 
 async function expectPlaced(page: Page): Promise<void> {
-  await expect.poll(() => page.getByText('Order placed').count()).toBe(1);
+  await expect.poll(() => page.locator('form').getByText('Order placed').count()).toBe(1);
 }
 
 describe.each(['react', 'solid', 'vue'])('the order form in %s', framework => {
@@ -68,11 +68,11 @@ describe.each(['react', 'solid', 'vue'])('the order form in %s', framework => {
     await expectPlaced(page);
     expect((await stateOf(page)).value).toEqual({
       email: 'ada@example.com',
-      password: '•'.repeat(PASSWORD.length),
+      password: '••••••',
       address: { street: '12 Mill Lane', city: 'Springfield', postcode: '62704' },
       lines: [
-        { product: 'Green tea', quantity: 1 },
-        { product: 'Kettle', quantity: 3 },
+        { id: 'line-1', product: 'Green tea', quantity: 1 },
+        { id: expect.any(String), product: 'Kettle', quantity: 3 },
       ],
       isGift: true,
       gift: { recipient: 'Charles', message: '' },
@@ -85,7 +85,7 @@ describe.each(['react', 'solid', 'vue'])('the order form in %s', framework => {
     const postcode = page.getByLabel('Postcode');
 
     await postcode.fill('99999');
-    await Promise.all([page.waitForFunction(() => document.body.innerText.includes('Checking…')), postcode.blur()]);
+    await Promise.all([page.waitForFunction(() => document.forms[0].innerText.includes('Checking…')), postcode.blur()]);
     await expect.poll(() => errorOf(postcode)).toBe('We do not deliver there');
 
     await postcode.fill('62704');
@@ -125,6 +125,39 @@ describe.each(['react', 'solid', 'vue'])('the order form in %s', framework => {
     await buttonOf(page, 'Reset').press('Enter');
     expect(await products(page)).toEqual(['Green tea']);
     expect(await stateOf(page)).toEqual(expect.objectContaining({ isDirty: false, isTouched: false, errors: {} }));
+  });
+
+  test('marks the required fields, for the eye and for a screen reader', async () => {
+    const page = await open(path);
+
+    await page.getByLabel('This is a gift').check();
+
+    const marked = await page
+      .locator('.field label')
+      .evaluateAll(labels =>
+        labels.filter(label => getComputedStyle(label, '::after').content.includes('*')).map(label => label.textContent)
+      );
+
+    expect(marked).toEqual(['Email', 'Password', 'Street', 'City', 'Postcode', 'Product', 'Quantity', 'Recipient']);
+    expect(await page.getByLabel('Recipient').getAttribute('aria-required')).toBe('true');
+  });
+
+  test('keeps a drafted quantity with its line when the server reorders the cart', async () => {
+    const page = await open(path);
+    const tea = { id: 'line-1', product: 'Green tea', quantity: 1 };
+    const teapot = { id: 'line-2', product: 'Teapot', quantity: 1 };
+    const kettle = { id: 'line-3', product: 'Kettle', quantity: 2 };
+    let cart = [tea, teapot];
+
+    await page.route('**/cart.json', route => route.fulfill({ json: cart }));
+    await page.reload();
+    await item(page, 2).getByLabel('Quantity').fill('7');
+
+    cart = [teapot, kettle, { ...tea, quantity: 4 }];
+    await page.reload();
+
+    await expect.poll(() => products(page)).toEqual(['Teapot', 'Kettle', 'Green tea']);
+    expect(await valuesOf(page.getByLabel('Quantity'))).toEqual(['7', '2', '4']);
   });
 
   test('undoes and redoes, and keeps a draft without the password until the order is placed', async () => {

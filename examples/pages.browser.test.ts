@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { serveSite } from '../testing/browser.ts';
 import { pages } from './site/layout.ts';
-import { buttonOf, errorOf, expectAccessible, isFocused, stateOf, valuesOf } from './testing/page.ts';
+import { buttonOf, errorOf, expectAccessible, isFocused, nativeStateOf, valuesOf } from './testing/page.ts';
 import site from './vite.config.ts';
 
 const open = serveSite(site);
@@ -15,6 +16,26 @@ test('the home page links to every example', async () => {
 
   expect(paths.toSorted()).toEqual(Object.keys(pages).toSorted());
   await expectAccessible(page);
+});
+
+test('the home page starts with the simplest form', async () => {
+  const page = await open('/');
+  const alerted = page.waitForEvent('dialog').then(dialog => dialog.accept().then(() => dialog.message()));
+
+  await buttonOf(page, 'Subscribe').click();
+  await expect.poll(() => errorOf(page.getByLabel('Email'))).toBe('Enter an email address');
+
+  await page.keyboard.type('ada@example.com\n');
+  expect(await alerted).toBe('Subscribed ada@example.com');
+});
+
+test.each(['/', ...Object.keys(pages)])('%s shows its own source, with the form first', async path => {
+  const page = await open(path);
+  const files = await page.locator('footer summary').allTextContents();
+  const texts = await page.locator('footer pre').allTextContents();
+
+  expect(texts).toEqual(files.map(file => readFileSync(new URL(`../${file}`, import.meta.url), 'utf8')));
+  expect(await page.locator('footer [open] pre').innerText()).toMatch(/(useField|createField)\(/);
 });
 
 test.each(Object.keys(pages))(
@@ -68,13 +89,13 @@ test('React, Solid and Vue edit one form, and share its errors and history', asy
   await panel('Vue').getByLabel('Seats').fill('9');
 
   expect(await valuesOf(names)).toEqual(['Grace Hopper', 'Grace Hopper', 'Grace Hopper']);
-  expect(await page.getByText('At most 8').count()).toBe(3);
+  expect(await page.locator('main').getByText('At most 8').count()).toBe(3);
   await expectAccessible(page);
 
   await buttonOf(panel('Solid'), 'Undo').click();
 
   expect(await valuesOf(page.getByLabel('Seats'))).toEqual(['2', '2', '2']);
-  expect(await page.getByText('At most 8').count()).toBe(0);
+  expect(await page.locator('main').getByText('At most 8').count()).toBe(0);
 });
 
 test('a keystroke in the grid renders one of 5,000 inputs, and is timed', async () => {
@@ -93,14 +114,14 @@ test('a keystroke in the grid renders one of 5,000 inputs, and is timed', async 
 
 test('the plain DOM form follows typing, code and the reset button, and is checked by the browser', async () => {
   const page = await open('/dom/');
-  const { value: initialValue } = await stateOf(page);
+  const { value: initialValue } = await nativeStateOf(page);
 
   expect(await errorOf(page.getByLabel('Name'))).toBe(null);
   await buttonOf(page, 'Book').click();
 
   expect(await isFocused(page.getByLabel('Name'))).toBe(true);
   expect(await errorOf(page.getByLabel('Name'))).toMatch(/fill/);
-  expect((await stateOf(page)).invalid).toEqual(['name', 'email', 'date']);
+  expect((await nativeStateOf(page)).invalid).toEqual(['name', 'email', 'date']);
   await expectAccessible(page);
 
   await page.getByLabel('Name').fill('Ada');
@@ -117,7 +138,7 @@ test('the plain DOM form follows typing, code and the reset button, and is check
   await buttonOf(page, 'Book').click();
 
   expect(await page.getByRole('status').innerText()).toBe('Booked');
-  expect(await stateOf(page)).toEqual({
+  expect(await nativeStateOf(page)).toEqual({
     isDirty: true,
     invalid: [],
     value: {
@@ -132,7 +153,41 @@ test('the plain DOM form follows typing, code and the reset button, and is check
 
   await buttonOf(page, 'Reset').click();
 
-  await expect.poll(async () => (await stateOf(page)).value).toEqual(initialValue);
+  await expect.poll(async () => (await nativeStateOf(page)).value).toEqual(initialValue);
   await expect.poll(() => page.getByLabel('Guests').inputValue()).toBe('2');
   expect(await errorOf(page.getByLabel('Name'))).toBe(null);
+});
+
+test('the devtools work by keyboard, and lead from a problem to its field', async () => {
+  const page = await open('/react/order/');
+  const panel = page.getByRole('complementary', { name: 'Fieldtree devtools' });
+  const selected = panel.getByRole('treeitem', { selected: true }).locator('b');
+
+  await panel.getByText('5 errors block a submit').waitFor();
+  await panel.getByRole('button', { name: 'address.city' }).press('Enter');
+  expect(await selected.innerText()).toBe('city');
+  expect(await panel.locator('dl').innerText()).toContain('Enter a city');
+
+  const visited = [];
+
+  for (const key of ['ArrowUp', 'ArrowLeft', 'ArrowLeft', 'ArrowDown', 'ArrowRight', 'ArrowRight', 'End', 'Home']) {
+    await page.keyboard.press(key);
+    visited.push(await selected.innerText());
+  }
+  expect(visited).toEqual(['street', 'address', 'address', 'lines', 'lines', '0', 'gift', '(form)']);
+  expect(await errorOf(page.getByLabel('City'))).toBeFalsy();
+  await expectAccessible(page);
+});
+
+test('the devtools follow the grid, and draw only the rows that are open', async () => {
+  const page = await open('/react/grid/');
+  const panel = page.locator('[data-fieldtree-devtools]');
+
+  await page.locator('.choice input').check();
+  await page.locator('.sheet input').last().fill('x');
+  await panel.locator('.reasons button').click();
+
+  expect(await panel.locator('.verdict').innerText()).toBe('1 error blocks a submit');
+  expect(await panel.locator('[aria-selected=true] code').innerText()).toBe('"x"');
+  expect(await panel.locator('[role=treeitem]').count()).toBeLessThan(60);
 });

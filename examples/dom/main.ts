@@ -1,6 +1,7 @@
 import { effect, signal } from '@preact/signals-core';
 import { createField } from 'fieldtree';
 import { constraintValidationPlugin, resetPlugin, uncontrolledPlugin } from 'fieldtree/plugins';
+import { showDevtools } from '../shared/devtools.js';
 
 interface Booking {
   name: string;
@@ -50,11 +51,7 @@ addEventListener('reset', () => (outcome.value = 'none'));
 
 effect(() => show('[role=status]', outcome.value === 'booked' ? 'Booked' : ''));
 
-effect(() => {
-  const invalid = form.getInvalidFields().map(field => field.key);
-
-  show('pre', JSON.stringify({ isDirty: form.isDirty, invalid, value: form.value }, null, 2));
-});
+showDevtools(form);
 
 function show(selector: string, text: string): void {
   document.querySelector(selector)!.textContent = text;

@@ -4,11 +4,11 @@ import { createField } from 'fieldtree';
 import { zodPlugin } from 'fieldtree/zod';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { schema } from '../react/order/schema.js';
-import { newOrder, orderPlugins, placeOrder, startOrder, totalOf } from '../shared/order.js';
+import { newLine, newOrder, orderPlugins, placeOrder, startOrder, totalOf } from '../shared/order.js';
 
 function createOrder() {
   const address = { street: '12 Mill Lane', city: 'Springfield', postcode: '62704' };
-  const order = { ...newOrder, email: 'ada@example.com', password: 'analytical engine', address };
+  const order = { ...newOrder([newLine()]), email: 'ada@example.com', password: 'analytical engine', address };
   const form = createField(order, [zodPlugin(schema), ...orderPlugins]);
 
   onTestFinished(startOrder(form, 'headless-order'));
@@ -32,7 +32,7 @@ test('the total follows the lines, and an undo', () => {
   const form = createOrder();
   const lines = form.at('lines');
 
-  lines.push({ product: 'Teapot', quantity: 2 });
+  lines.push({ id: 'line-2', product: 'Teapot', quantity: 2 });
   expect(totalOf(lines)).toBe('$56.50');
 
   form.undo();
@@ -60,7 +60,7 @@ test('a server error lands on its line, and moves with it', async () => {
   const form = createOrder();
   const lines = form.at('lines');
 
-  lines.push({ product: 'Kettle', quantity: 4 });
+  lines.push({ id: 'line-2', product: 'Kettle', quantity: 4 });
   expect(await form.submit(placeOrder)).toBe(false);
 
   lines.swap(0, 1);

@@ -2,6 +2,8 @@
 
 import type { Field } from 'fieldtree';
 import {
+  type ConditionsPlugin,
+  conditionsPlugin,
   type FormField,
   type FormPlugin,
   formPlugin,
@@ -11,30 +13,39 @@ import {
   type RulesPlugin,
   rulesPlugin,
 } from 'fieldtree/plugins';
-import { catalog, deliversTo, type Line, type Order, postOrder, type Product } from './shop.js';
+import { catalog, deliversTo, type Gift, type Line, type Order, postOrder, type Product } from './shop.js';
 
 // An empty number input holds `null`. The schema rejects that, so the server gets only numbers.
-export type OrderValue = Order<number | null>;
+export type OrderValue = Omit<Order<number | null>, 'gift'> & { gift: Gift };
 export type LineValue = Line<number | null>;
-export type OrderField = Field<OrderValue, FormPlugin & RulesPlugin & HistoryPlugin>;
+export type OrderField = Field<OrderValue, FormPlugin & RulesPlugin & HistoryPlugin & ConditionsPlugin>;
 
-export const orderPlugins = [formPlugin(), rulesPlugin(), historyPlugin()];
+export const orderPlugins = [
+  // A line is known by its id, so its edits stay with it when the saved cart comes back in another order.
+  formPlugin({ rowKey: line => line.id }),
+  rulesPlugin(),
+  conditionsPlugin(),
+  historyPlugin(),
+];
 
-export const newLine: LineValue = { product: 'Green tea', quantity: 1 };
+export function newLine(): LineValue {
+  return { id: crypto.randomUUID(), product: 'Green tea', quantity: 1 };
+}
 
-export const newOrder: OrderValue = {
-  email: '',
-  password: '',
-  address: { street: '', city: '', postcode: '' },
-  lines: [newLine],
-  isGift: false,
-  gift: { recipient: '', message: '' },
-};
+export function newOrder(lines: LineValue[]): OrderValue {
+  return {
+    email: '',
+    password: '',
+    address: { street: '', city: '', postcode: '' },
+    lines,
+    isGift: false,
+    gift: { recipient: '', message: '' },
+  };
+}
 
-/** Adds the rules that are not in the schema, and keeps a draft. Returns the function that stops both. */
+/** Adds what the schema cannot say, and keeps a draft. Returns the function that stops all of it. */
 export function startOrder(form: OrderField, draftKey: string): () => void {
   const postcode = form.at('address').at('postcode');
-  const recipient = form.at('gift').at('recipient');
 
   const stops = [
     postcode.addRule(
@@ -42,8 +53,8 @@ export function startOrder(form: OrderField, draftKey: string): () => void {
       { debounce: 400 }
     ),
 
-    // The rule reads `isGift`, so it runs again when that changes.
-    recipient.addRule(value => form.at('isGift').value && !value.trim() && 'Say who the gift is for'),
+    // A hidden section keeps what was typed, and is neither validated nor submitted.
+    form.at('gift').hideWhen(() => !form.at('isGift').value),
 
     // Whatever is typed into a password input is left out of the draft.
     persistDraft(form, { key: draftKey }).stop,
@@ -78,14 +89,4 @@ export function offerOf(product: Product): string {
 
 function dollars(cents: number): string {
   return (cents / 100).toLocaleString('en-US', { style: 'currency', currency: 'USD' });
-}
-
-/** The form's state as text. A selector that calls this follows all that it reads. */
-export function describeState(form: OrderField): string {
-  const { isDirty, isTouched, isPending, isSubmitting, submitCount } = form;
-
-  const errors = Object.fromEntries(form.getErrors().map(error => [error.path.join('.'), error.message]));
-  const value = { ...form.value, password: '•'.repeat(form.value.password.length) };
-
-  return JSON.stringify({ isDirty, isTouched, isPending, isSubmitting, submitCount, errors, value }, null, 2);
 }

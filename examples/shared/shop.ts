@@ -1,4 +1,4 @@
-// The shop behind the order forms. Its server is a mock that runs in the page.
+// The shop behind the order forms. The saved cart is a static file, and the rest of its server is a mock in the page.
 
 import type { ServerError } from 'fieldtree/plugins';
 
@@ -7,8 +7,14 @@ export const PRODUCTS = ['Green tea', 'Teapot', 'Kettle'] as const;
 export type Product = (typeof PRODUCTS)[number];
 
 export interface Line<Quantity = number> {
+  id: string;
   product: Product;
   quantity: Quantity;
+}
+
+export interface Gift {
+  recipient: string;
+  message: string;
 }
 
 export interface Order<Quantity = number> {
@@ -17,7 +23,7 @@ export interface Order<Quantity = number> {
   address: { street: string; city: string; postcode: string };
   lines: Line<Quantity>[];
   isGift: boolean;
-  gift: { recipient: string; message: string };
+  gift?: Gift | undefined;
 }
 
 export const catalog: Record<Product, { cents: number; stock: number }> = {
@@ -25,6 +31,10 @@ export const catalog: Record<Product, { cents: number; stock: number }> = {
   Teapot: { cents: 2400, stock: 40 },
   Kettle: { cents: 5900, stock: 3 },
 };
+
+export async function loadCart(): Promise<Line[]> {
+  return (await fetch('/cart.json')).json();
+}
 
 export async function deliversTo(postcode: string, abortSignal: AbortSignal): Promise<boolean> {
   await roundTrip();

@@ -1,4 +1,5 @@
 import axe from 'axe-core';
+import type { FieldSnapshot } from 'fieldtree/devtools';
 import type { Locator, Page } from 'playwright-core';
 import { expect } from 'vitest';
 
@@ -33,7 +34,21 @@ export function buttonOf(scope: Page | Locator, name: string): Locator {
   return scope.getByRole('button', { name, exact: true });
 }
 
-/** What the "Live state" panel shows. */
+/** The form's state, from the snapshot that the page offers in the console. `errors` are those that show. */
 export async function stateOf(page: Page) {
-  return JSON.parse(await page.locator('pre').innerText());
+  const form: FieldSnapshot = await page.evaluate('inspectForm()');
+  const flatten = (field: FieldSnapshot): FieldSnapshot[] => [field, ...field.children.flatMap(flatten)];
+
+  const errors = flatten(form).flatMap(({ path, errors }) =>
+    errors.filter(error => error.isShown).map(error => [path.join('.'), error.message])
+  );
+
+  return { ...form, errors: Object.fromEntries(errors) };
+}
+
+/** The state of a form that only the browser checks, whose fields are invalid without having errors. */
+export async function nativeStateOf(page: Page) {
+  const { isDirty, children, value } = await stateOf(page);
+
+  return { isDirty, invalid: children.filter(field => field.isInvalid).map(field => field.path.join('.')), value };
 }

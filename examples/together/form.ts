@@ -1,5 +1,7 @@
 import { createField } from 'fieldtree';
 import { formPlugin, historyPlugin } from 'fieldtree/plugins';
+import { solidPlugin } from 'fieldtree/solid';
+import { vuePlugin } from 'fieldtree/vue';
 import { zodPlugin } from 'fieldtree/zod';
 import { z } from 'zod';
 
@@ -10,5 +12,11 @@ const schema = z.object({
 
 const booking: { name: string; seats: number | null } = { name: 'Ada', seats: 2 };
 
-/** The form belongs to no framework, so any of them can show it. */
-export const form = createField(booking, [zodPlugin(schema), formPlugin({ validateOn: 'change' }), historyPlugin()]);
+/** Any framework can show a form. With their plugins, Solid and Vue need no hook to read it. */
+export const form = createField(booking, [
+  zodPlugin(schema),
+  formPlugin({ validateOn: 'change' }),
+  historyPlugin(),
+  solidPlugin(),
+  vuePlugin(),
+]);

@@ -1,6 +1,8 @@
+import { mountDevtools } from 'fieldtree/devtools';
 import { type FormField, formPlugin } from 'fieldtree/plugins';
 import { FieldRenderer, useField, useFieldState, useInput } from 'fieldtree/react';
 import { zodPlugin } from 'fieldtree/zod';
+import { useEffect, useState } from 'react';
 import { z } from 'zod';
 import { RenderCount } from '../RenderCount.js';
 import { Stopwatch } from './Stopwatch.js';
@@ -25,6 +27,7 @@ export function Grid() {
           <FieldRenderer field={sheet}>{sheet => <dd>{sheet.errorCount}</dd>}</FieldRenderer>
         </div>
       </dl>
+      <DevtoolsSwitch sheet={sheet} />
       <div className="sheet">
         {items.map((row, y) => (
           <div key={row.id}>
@@ -35,6 +38,18 @@ export function Grid() {
         ))}
       </div>
     </div>
+  );
+}
+
+function DevtoolsSwitch({ sheet }: { sheet: FormField }) {
+  const [isOn, setIsOn] = useState(false);
+
+  useEffect(() => (isOn ? mountDevtools(sheet) : undefined), [sheet, isOn]);
+
+  return (
+    <label className="choice">
+      <input type="checkbox" checked={isOn} onChange={event => setIsOn(event.target.checked)} /> Show devtools
+    </label>
   );
 }
 

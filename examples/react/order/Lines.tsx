@@ -40,7 +40,7 @@ export function Lines({ lines }: { lines: FormField<LineValue[]> }) {
       ))}
 
       <div className="actions">
-        <button type="button" ref={lines.ref} onClick={() => lines.push(newLine)}>
+        <button type="button" ref={lines.ref} onClick={() => lines.push(newLine())}>
           Add item
         </button>
         <span className="error" aria-live="polite">

@@ -1,58 +1,58 @@
-import { FieldRenderer, useField, useFieldSelector, useFieldState, useInput } from 'fieldtree/react';
+import { hintsPlugin } from 'fieldtree/plugins';
+import { FieldRenderer, useField, useFieldState, useInput } from 'fieldtree/react';
 import { zodPlugin } from 'fieldtree/zod';
-import { useEffect } from 'react';
-import { describeState, newOrder, type OrderField, orderPlugins, placeOrder, startOrder } from '../../shared/order.js';
+import { useEffect, useLayoutEffect } from 'react';
+import { showDevtools } from '../../shared/devtools.js';
+import { type LineValue, newOrder, type OrderField, orderPlugins, placeOrder, startOrder } from '../../shared/order.js';
 import { Input } from '../Input.js';
 import { Lines } from './Lines.js';
 import { schema } from './schema.js';
 
 // This component renders once. Each one under it follows only what it reads.
-export function OrderForm() {
-  const form = useField(newOrder, [zodPlugin(schema), ...orderPlugins]);
+export function OrderForm({ cart }: { cart: LineValue[] }) {
+  const form = useField(newOrder(cart), [zodPlugin(schema), hintsPlugin(), ...orderPlugins]);
   const address = form.at('address');
 
-  useEffect(() => startOrder(form, 'react-order'), [form]);
+  useLayoutEffect(() => startOrder(form, 'react-order'), [form]);
+  useEffect(() => showDevtools(form), [form]);
 
   return (
-    <div className="split">
-      <form className="card" onSubmit={form.handleSubmit(placeOrder)} noValidate>
-        <fieldset className="row">
-          <legend>Account</legend>
-          <Input field={form.at('email')} title="Email" type="email" autoComplete="email" />
-          <Input field={form.at('password')} title="Password" type="password" autoComplete="new-password" />
-        </fieldset>
+    <form className="card" onSubmit={form.handleSubmit(placeOrder)} noValidate>
+      <fieldset className="row">
+        <legend>Account</legend>
+        <Input field={form.at('email')} title="Email" type="email" autoComplete="email" />
+        <Input field={form.at('password')} title="Password" type="password" autoComplete="new-password" />
+      </fieldset>
 
-        <fieldset className="row">
-          <legend>Address</legend>
-          <Input field={address.at('street')} title="Street" autoComplete="address-line1" />
-          <Input field={address.at('city')} title="City" autoComplete="address-level2" />
-          <Input field={address.at('postcode')} title="Postcode" autoComplete="postal-code">
-            <FieldRenderer field={address.at('postcode')}>{field => field.isValidating && 'Checking…'}</FieldRenderer>
-          </Input>
-        </fieldset>
+      <fieldset className="row">
+        <legend>Address</legend>
+        <Input field={address.at('street')} title="Street" autoComplete="address-line1" />
+        <Input field={address.at('city')} title="City" autoComplete="address-level2" />
+        <Input field={address.at('postcode')} title="Postcode" autoComplete="postal-code">
+          <FieldRenderer field={address.at('postcode')}>{field => field.isValidating && 'Checking…'}</FieldRenderer>
+        </Input>
+      </fieldset>
 
-        <Lines lines={form.at('lines')} />
-        <Gift form={form} />
-        <Actions form={form} />
-      </form>
-
-      <State form={form} />
-    </div>
+      <Lines lines={form.at('lines')} />
+      <Gift form={form} />
+      <Actions form={form} />
+    </form>
   );
 }
 
 function Gift({ form }: { form: OrderField }) {
   const { input } = useInput(form.at('isGift'), { type: 'checkbox' });
+  const gift = useFieldState(form.at('gift'));
 
   return (
     <fieldset>
       <label className="choice">
         <input {...input} /> This is a gift
       </label>
-      {input.checked && (
+      {!gift.isHidden && (
         <div className="row">
-          <Input field={form.at('gift').at('recipient')} title="Recipient" />
-          <Input field={form.at('gift').at('message')} title="Message (optional)" />
+          <Input field={gift.at('recipient')} title="Recipient" />
+          <Input field={gift.at('message')} title="Message" />
         </div>
       )}
     </fieldset>
@@ -79,16 +79,5 @@ function Actions({ form }: { form: OrderField }) {
       </button>
       <span role="status">{isSubmitted && 'Order placed'}</span>
     </div>
-  );
-}
-
-function State({ form }: { form: OrderField }) {
-  const state = useFieldSelector(form, describeState);
-
-  return (
-    <section className="card">
-      <h2>Live state</h2>
-      <pre>{state}</pre>
-    </section>
   );
 }

@@ -1,9 +1,10 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { loadCart } from '../../shared/shop.js';
 import { OrderForm } from './OrderForm.js';
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
-    <OrderForm />
+    <OrderForm cart={await loadCart()} />
   </StrictMode>
 );

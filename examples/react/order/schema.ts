@@ -10,8 +10,11 @@ export const schema = z.object({
     postcode: z.string().regex(/^\d{5}$/, 'Enter five digits'),
   }),
   lines: z
-    .array(z.object({ product: z.enum(PRODUCTS), quantity: z.int('Enter a count').min(1, 'At least 1') }))
+    .array(
+      z.object({ id: z.string(), product: z.enum(PRODUCTS), quantity: z.int('Enter a count').min(1, 'At least 1') })
+    )
     .min(1, 'Add at least one item'),
   isGift: z.boolean(),
-  gift: z.object({ recipient: z.string(), message: z.string() }),
+  // Optional, since a hidden section is absent from what the schema sees.
+  gift: z.object({ recipient: z.string().trim().min(1, 'Say who the gift is for'), message: z.string() }).optional(),
 });

@@ -1,19 +1,17 @@
 /** @jsxImportSource solid-js */
 import type { FormField } from 'fieldtree/plugins';
-import { useFieldState, useInput } from 'fieldtree/solid';
+import { useInput } from 'fieldtree/solid';
 import { For } from 'solid-js';
 import { type LineValue, moveLine, newLine, offerOf, removeLine, totalOf } from '../../shared/order.js';
 import { type Product, PRODUCTS } from '../../shared/shop.js';
 import { Input } from '../Input.js';
 
 export function Lines(props: { lines: FormField<LineValue[]> }) {
-  const lines = useFieldState(() => props.lines);
-
   return (
     <fieldset>
       <legend>Items</legend>
 
-      <For each={lines.items}>
+      <For each={props.lines.items}>
         {(line, index) => (
           <div class="line" role="group" aria-label={`Item ${index() + 1}`}>
             <ProductSelect field={line.at('product')} />
@@ -23,19 +21,19 @@ export function Lines(props: { lines: FormField<LineValue[]> }) {
                 type="button"
                 aria-label="Move up"
                 aria-disabled={index() === 0}
-                onClick={() => moveLine(lines, index(), -1)}
+                onClick={() => moveLine(props.lines, index(), -1)}
               >
                 ↑
               </button>
               <button
                 type="button"
                 aria-label="Move down"
-                aria-disabled={index() === lines.items.length - 1}
-                onClick={() => moveLine(lines, index(), 1)}
+                aria-disabled={index() === props.lines.items.length - 1}
+                onClick={() => moveLine(props.lines, index(), 1)}
               >
                 ↓
               </button>
-              <button type="button" aria-label="Remove" onClick={() => removeLine(lines, index())}>
+              <button type="button" aria-label="Remove" onClick={() => removeLine(props.lines, index())}>
                 ×
               </button>
             </div>
@@ -44,13 +42,13 @@ export function Lines(props: { lines: FormField<LineValue[]> }) {
       </For>
 
       <div class="actions">
-        <button type="button" ref={lines.ref} onClick={() => lines.push(newLine)}>
+        <button type="button" ref={props.lines.ref} onClick={() => props.lines.push(newLine())}>
           Add item
         </button>
         <span class="error" aria-live="polite">
-          {lines.error?.message}
+          {props.lines.error?.message}
         </span>
-        <output class="total">Total {totalOf(lines)}</output>
+        <output class="total">Total {totalOf(props.lines)}</output>
       </div>
     </fieldset>
   );

@@ -1,5 +1,8 @@
 /** @jsxImportSource solid-js */
 import { render } from 'solid-js/web';
+import { loadCart } from '../../shared/shop.js';
 import { OrderForm } from './OrderForm.js';
 
-render(() => <OrderForm />, document.getElementById('root')!);
+const cart = await loadCart();
+
+render(() => <OrderForm cart={cart} />, document.getElementById('root')!);

@@ -1,13 +1,10 @@
 <script setup lang="ts">
 import type { FormField } from 'fieldtree/plugins';
-import { useFieldState } from 'fieldtree/vue';
 import { type LineValue, moveLine, newLine, removeLine, totalOf } from '../../shared/order.js';
 import FormInput from '../FormInput.vue';
 import ProductSelect from './ProductSelect.vue';
 
-const props = defineProps<{ field: FormField<LineValue[]> }>();
-
-const lines = useFieldState(() => props.field);
+defineProps<{ lines: FormField<LineValue[]> }>();
 </script>
 
 <template>
@@ -40,7 +37,7 @@ const lines = useFieldState(() => props.field);
     </div>
 
     <div class="actions">
-      <button :ref="lines.ref" type="button" @click="lines.push(newLine)">Add item</button>
+      <button :ref="lines.ref" type="button" @click="lines.push(newLine())">Add item</button>
       <span class="error" aria-live="polite">{{ lines.error?.message }}</span>
       <output class="total">Total {{ totalOf(lines) }}</output>
     </div>

@@ -1,4 +1,5 @@
 import { createApp } from 'vue';
+import { loadCart } from '../../shared/shop.js';
 import OrderForm from './OrderForm.vue';
 
-createApp(OrderForm).mount('#root');
+createApp(OrderForm, { cart: await loadCart() }).mount('#root');

@@ -1,3 +1,4 @@
+import { toJsonSchema } from '@valibot/to-json-schema';
 import * as v from 'valibot';
 import { PRODUCTS } from '../../shared/shop.js';
 
@@ -12,6 +13,7 @@ export const schema = v.object({
   lines: v.pipe(
     v.array(
       v.object({
+        id: v.string(),
         product: v.picklist(PRODUCTS),
         quantity: v.pipe(v.number('Enter a count'), v.integer('Enter a count'), v.minValue(1, 'At least 1')),
       })
@@ -19,5 +21,11 @@ export const schema = v.object({
     v.nonEmpty('Add at least one item')
   ),
   isGift: v.boolean(),
-  gift: v.object({ recipient: v.string(), message: v.string() }),
+  // Optional, since a hidden section is absent from what the schema sees.
+  gift: v.optional(
+    v.object({ recipient: v.pipe(v.string(), v.trim(), v.nonEmpty('Say who the gift is for')), message: v.string() })
+  ),
 });
+
+/** Tells `hintsPlugin` which fields must be filled in. */
+export const jsonSchema = toJsonSchema(schema, { errorMode: 'ignore' });
