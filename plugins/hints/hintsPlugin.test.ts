@@ -36,6 +36,34 @@ test.each([
 });
 
 test.each([
+  ['optional text that may not be blank', z.string().min(1).optional(), '', true],
+  ['an optional email', z.email().optional(), '', true],
+  ['an email that drops blank text', z.preprocess(text => text || undefined, z.email().optional()), '', false],
+  ['any text', z.string().optional(), '', false],
+  ['a select of any text', z.string(), null, true],
+  ['an optional number', z.number().optional(), null, true],
+  ['a nullable number', z.number().nullable(), null, false],
+  ['anything', z.unknown(), null, false],
+])('isRequired tells whether an empty default fails: %s', (_, schema, initial, isRequired) => {
+  const field = fieldOf(schema, initial);
+
+  expect([field.isRequired, field.isValid]).toEqual([isRequired, !isRequired]);
+});
+
+test('a field that is optional so that it can hide is required while it shows', () => {
+  const schema = z.object({ hasCar: z.boolean(), plate: z.string().min(1).optional() });
+  const form = createField({ hasCar: false, plate: '' }, [zodPlugin(schema), conditionsPlugin(), hintsPlugin()]);
+  const seen = [];
+
+  form.at('plate').hideWhen(() => !form.at('hasCar').value);
+  effect(() => void seen.push(form.at('plate').isRequired));
+  form.at('hasCar').setValue(true);
+  form.at('plate').setValue('AB 12');
+
+  expect(seen).toEqual([false, true]);
+});
+
+test.each([
   [z.string().min(2).max(8).regex(/^\w+$/), { minLength: 2, maxLength: 8, pattern: '^\\w+$' }],
   [z.string().max(8).or(z.literal('')).nullable(), { maxLength: 8 }],
   [z.int(), { step: 1 }],

@@ -1,14 +1,16 @@
-import { computed, type ReadonlySignal } from '@preact/signals-core';
+import { computed, type ReadonlySignal, untracked } from '@preact/signals-core';
 import { expectArgument } from '../../core/calls/index.js';
 import { defineHideableProperties, injectorOf } from '../../core/plugin/index.js';
-import { derived, type FieldNode, onWrite, slot, trackValue } from '../../core/tree/index.js';
+import { baseline, derived, type FieldNode, onWrite, slot, trackValue } from '../../core/tree/index.js';
 import type { PluginInjector } from '../../core/types/index.js';
 import { deepEqual } from '../../core/values/index.js';
 import { isAbsent } from '../absence/isAbsent.js';
 import { controlTraits } from '../elements/traits.js';
-import { takesEmpty } from '../jsonSchema/empty.js';
+import { takesEmpty, takesEmptyText, takesNull } from '../jsonSchema/empty.js';
+import type { Branch, Shape } from '../jsonSchema/shape.js';
 import { type JsonSchema, shapeOf } from '../jsonSchema/shapeOf.js';
 import { currentSchema } from '../schema/formSchema.js';
+import { schemaVerdict } from '../schema/verdict.js';
 import { placeOf, replaced, rootShape } from './fieldShape.js';
 import { type Hints, hintsOf } from './hints.js';
 
@@ -48,8 +50,25 @@ export function hintsPlugin(source?: JsonSchema | ((schema: any) => JsonSchema))
 const requirement = /* @__PURE__ */ derived(node => {
   const { shape, mayBeMissing, isUnderUnset } = placeOf(node);
 
-  return shape.length > 0 && !mayBeMissing && !isUnderUnset && !takesEmpty(shape) && !isAbsent(node);
+  if (shape.length === 0 || isUnderUnset || isAbsent(node)) {
+    return false;
+  }
+  return (!mayBeMissing && !takesEmpty(shape)) || startsRefused(node, shape);
 });
+
+/** A field that starts as `''` or `null` holds that if it is left empty, whatever else the schema would take. */
+function startsRefused(node: FieldNode, shape: Shape): boolean {
+  const initial = baseline(node).value;
+  const isRefused =
+    initial === '' ? !shape.some(takesEmptyText) : initial === null && !takesNull(shape) && !shape.some(isAnything);
+
+  // JSON Schema does not show a step that turns it into something else first.
+  return isRefused && (untracked(() => schemaVerdict(node, initial)) ?? 'refused') === 'refused';
+}
+
+function isAnything({ kind }: Branch): boolean {
+  return kind === 'any';
+}
 
 function isRequired(node: FieldNode): boolean {
   return requirement(node).value;
