@@ -29,12 +29,31 @@ export const absentWhen: (node: FieldNode, condition: ReadonlySignal<boolean>) =
   }
 );
 
+const deciding = /* @__PURE__ */ new Set<Form>();
+
+/** Runs the test of a condition. A form's errors follow from what is absent, so the test is refused them. */
+export function decideAbsence(form: Form, test: () => unknown): unknown {
+  const isOutermost = !deciding.has(form);
+
+  deciding.add(form);
+  try {
+    return test();
+  } finally {
+    if (isOutermost) {
+      deciding.delete(form);
+    }
+  }
+}
+
 function absenceFeature(form: Form): void {
   const { nodes, size } = conditional(form);
   const absent = computed(() => (size.value ? [...nodes].filter(isAbsent) : []));
   let applied: FieldNode[] | undefined;
 
   function follow(): void {
+    if (deciding.has(form)) {
+      throw new TypeError('hideWhen(): errors and isValid depend on what is hidden, so a test cannot read them');
+    }
     if (absent.peek() !== applied) {
       applied = absent.peek();
       applyAll(nodes);

@@ -211,6 +211,15 @@ test('a row and the root cannot be hidden, and the keys of a record or a Map can
   }
 });
 
+test.each(['isValid', 'isInvalid', 'errors'])('%s may disable a field, and is refused to a test that hides', member => {
+  const form = createField({ email: '', code: '' }, [formPlugin(), conditionsPlugin()]);
+  const read = () => form.at('email')[member];
+
+  form.at('code').disableWhen(read);
+  expect(form.at('code').isDisabled).toBe(!!read());
+  expect(() => form.at('code').hideWhen(read)).toThrow('errors and isValid depend on what is hidden');
+});
+
 test('a test that is no function, or is async, is refused', () => {
   const name = createField({ name: '' }, conditionsPlugin()).at('name');
 

@@ -4,7 +4,7 @@ import { defineHideableProperties, defineMembers, injectorOf } from '../../core/
 import { type FieldNode, type Form, holdsArray, holdsPlainObject, pathOf, readValue } from '../../core/tree/index.js';
 import type { PluginInjector } from '../../core/types/index.js';
 import { isIndex, isMapLike } from '../../core/values/index.js';
-import { absentWhen } from '../absence/absentWhen.js';
+import { absentWhen, decideAbsence } from '../absence/absentWhen.js';
 import { inheritedFlag } from '../absence/inheritedFlag.js';
 import { isAbsent } from '../absence/isAbsent.js';
 import { controlTraits } from '../elements/traits.js';
@@ -59,7 +59,7 @@ function conditionsFeature(form: Form): void {
 }
 
 function hideWhen(node: FieldNode, test: () => unknown): () => void {
-  const condition = conditionOf(test, 'hideWhen');
+  expectFunction(test, 'hideWhen');
 
   if (node === node.form.root) {
     throw new TypeError('hideWhen(): the whole form cannot be hidden. Hide its keys');
@@ -69,7 +69,10 @@ function hideWhen(node: FieldNode, test: () => unknown): () => void {
       `hideWhen(): ${pathOf(node).join('.')} is a row, which cannot be hidden. Hide its keys, or remove it`
     );
   }
-  return absentWhen(node, condition);
+  return absentWhen(
+    node,
+    conditionOf(() => decideAbsence(node.form, test), 'hideWhen')
+  );
 }
 
 function conditionOf(test: () => unknown, call: string): ReadonlySignal<boolean> {
