@@ -1,6 +1,7 @@
 // All that differs between Solid 1.9 and Solid 2. Only names that both export are imported: a missing one would fail
 // in Node and in bundlers, and looking names up in the whole module would put all of Solid into every bundle.
 
+import type * as Solid from 'solid-js';
 import {
   createContext,
   createEffect,
@@ -92,6 +93,18 @@ export function useRef<T extends object>(mount: (element: T) => Cleanup): () => 
 
 /** The prop that sets a control's value. Solid 2 assigns a plain `value` again whenever any other prop changes. */
 export const VALUE_PROP: string = isSolid2 && !isServer ? 'prop:value' : 'value';
+
+/** Solid 2 takes a boolean as whether an attribute is there, so it would write `aria-invalid=""`, which means false. */
+export function toAttribute(name: string, value: unknown): unknown {
+  return isSolid2 && name.startsWith('aria-') && typeof value === 'boolean' ? String(value) : value;
+}
+
+/** The same for the types of some props. Only Solid 1 exports `createResource`. */
+export type Attributes<Props> = 'createResource' extends keyof typeof Solid
+  ? Props
+  : { [Name in keyof Props]: Name extends `aria-${string}` ? AsText<Props[Name]> : Props[Name] };
+
+type AsText<Value> = Value extends boolean ? `${Value}` : Value;
 
 /** If a computation is tracking, keeps a subscription that can wake it, until it runs again or is disposed. */
 export function subscribeWhileTracked(subscribe: (wake: () => void) => Cleanup): void {

@@ -16,13 +16,13 @@ import type {
   MessageProps,
   OptionProps,
 } from '../input/types.js';
-import { isServer, useEffect, useRef, VALUE_PROP } from './compat.js';
+import { type Attributes, isServer, toAttribute, useEffect, useRef, VALUE_PROP } from './compat.js';
 import { type FieldSource, useComputed, useCurrentField } from './observer.js';
 
 /** What `useInput` returns. It can be destructured. */
 export interface UseInputResult<Error = unknown> {
   /** The props of the `<input>`, `<select>` or `<textarea>`. */
-  readonly input: ControlProps & {
+  readonly input: Attributes<ControlProps> & {
     readonly ref: (element: Element) => void;
     readonly readonly?: true;
     readonly onCompositionStart: InputHandler;
@@ -84,14 +84,16 @@ export function useInput<Value, Error = never, Multiple extends boolean = boolea
   const props = { id, onInput: handle, onChange: handle, onCompositionStart: handle, onCompositionEnd: handle };
   const define = (name: string, get: () => unknown): unknown =>
     Object.defineProperty(props, name, { get, enumerable: true, configurable: true });
+  const defineAttribute = (name: keyof ControlProps): unknown =>
+    define(name, () => toAttribute(name, state().props[name]));
 
-  REACTIVE_PROPS.forEach(name => define(name, () => state().props[name]));
+  REACTIVE_PROPS.forEach(defineAttribute);
   define(VALUE_PROP, value);
   define('ref', getRef);
 
   // A prop that is always there would override the user's own, so these come only with a plugin that sets them.
   if (controlTraits.find(input.node.form)) {
-    TRAIT_PROPS.forEach(name => define(name, () => state().props[name]));
+    TRAIT_PROPS.forEach(defineAttribute);
     define('readonly', () => state().props.readOnly);
   }
 

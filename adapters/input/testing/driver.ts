@@ -1,5 +1,5 @@
 import type { BrowserContextOptions, JSHandle, Page } from 'playwright-core';
-import { createServer, type InlineConfig, type ViteDevServer } from 'vite';
+import { createServer, type InlineConfig, type Plugin, type ViteDevServer } from 'vite';
 import solid from 'vite-plugin-solid';
 import { afterAll } from 'vitest';
 import { alias } from '../../../entries.ts';
@@ -40,6 +40,12 @@ type Setup<S> = (kit: Kit) => S;
 const root = import.meta.dirname;
 const solidJsx = (ssr: boolean) => solid({ include: '**/solid.tsx', ssr, hot: false, solid: { hydratable: true } });
 
+/** Solid 2's plugin lists modules for a client, which a server that only renders would look up in Solid 1. */
+const noClientDependencies: Plugin = {
+  name: 'no-client-dependencies',
+  config: { order: 'post', handler: config => void (config.optimizeDeps!.include = []) },
+};
+
 const serve = (site: InlineConfig) => serveSite({ ...site, reusesTab: true });
 
 /** Builds the fixture for the calling test file, and returns the ways to put a scene on a page. */
@@ -76,7 +82,7 @@ export function serveScenes() {
       root,
       configFile: false,
       logLevel: 'error',
-      plugins: isSolid2 ? onSolid2(true, '**/solid.tsx') : [solidJsx(true)],
+      plugins: isSolid2 ? [onSolid2(true, '**/solid.tsx'), noClientDependencies] : [solidJsx(true)],
       ssr: isSolid2 ? { noExternal: [/solid-js|@solidjs/] } : {},
       resolve: { alias },
       optimizeDeps: { noDiscovery: true },
