@@ -76,14 +76,14 @@ function Form({ scene }: { scene: Scene }) {
       )}
     </For>
   );
-  return (
-    <Show when={!scene.isBare} fallback={controls()}>
-      <form novalidate onSubmit={event => (event.preventDefault(), scene.save?.())}>
-        {controls()}
-        <button type="reset">Reset</button>
-        <button>Save</button>
-      </form>
-    </Show>
+  return scene.isBare ? (
+    controls()
+  ) : (
+    <form novalidate onSubmit={event => (event.preventDefault(), scene.save?.())}>
+      {controls()}
+      <button type="reset">Reset</button>
+      <button>Save</button>
+    </form>
   );
 }
 
