@@ -96,6 +96,25 @@ describe.each(kits)('$name', kit => {
     await expect.poll(() => page.locator('[aria-invalid=true]').count()).toBe(0);
   });
 
+  test('a control that was disabled for the submit gets the focus when the server refuses it', async () => {
+    const page = await open(kit);
+
+    await press(page, 'Load a booking');
+    await page.evaluate(() => void form.disableWhen(() => form.isSubmitting));
+
+    for (const key of keys) {
+      await page.evaluate(
+        key =>
+          form.submit(async () => {
+            await new Promise(done => setTimeout(done, 20));
+            form.setServerErrors([{ path: [key], message: 'Taken' }]);
+          }),
+        key
+      );
+      await expect.poll(() => hasFocus(page, key), { message: key }).toBe(true);
+    }
+  });
+
   test('a screen reader is told which controls are required, in ARIA that is valid', async () => {
     const page = await open(kit);
 

@@ -114,7 +114,8 @@ class Visit {
     this.pressed = pressed;
     this.isExcused = false;
 
-    if (pressed && !this.popup?.contains(pressed)) {
+    // A press on the control may close its popup, which gives the focus back later.
+    if (pressed && !this.popup?.contains(pressed) && !isInAny(this.areas(), pressed)) {
       this.popup = undefined;
     }
   }

@@ -107,6 +107,33 @@ test("a control's own popup is part of the field", async () => {
   expect(await isTouched(page, 'city')).toBe(true);
 });
 
+test('a popup that its own button closes has not been left while the focus is on its way back', async () => {
+  const page = await open({
+    html: '<div><button aria-haspopup=listbox>City</button></div><h1>Trip</h1><ul role=listbox tabindex=-1 hidden><li>Oslo</ul>',
+    plugins: ['form'],
+  });
+
+  await page.evaluate(() => {
+    form.at('city').ref($('div'));
+    $('button').focus();
+    $('button').addEventListener('mousedown', event => {
+      event.preventDefault();
+      $('button').ariaExpanded = String($('ul').hidden);
+      $('ul').blur();
+      $('ul').hidden = !$('ul').hidden;
+      $('ul').focus();
+    });
+  });
+  await page.click('button');
+  expect(await isTouched(page, 'city')).toBe(false);
+
+  await page.click('button');
+  expect(await isTouched(page, 'city')).toBe(false);
+
+  await page.click('h1');
+  expect(await isTouched(page, 'city')).toBe(true);
+});
+
 test.each([
   ['resets and closes its dialog', `form.reset(); $('dialog').close()`],
   ['closes its dialog and resets', `$('dialog').close(); form.reset()`],
