@@ -131,6 +131,15 @@ describe('errors', () => {
     expect(inspect(form).errors).toEqual([]);
   });
 
+  test('include an isInvalid that a plugin defines', async () => {
+    const form = createField('', formPlugin());
+
+    Object.defineProperty(form, 'isInvalid', { get: () => form.value === '' });
+
+    expect(inspect(form).errors).toMatchObject([{ source: 'plugin', blocksSubmit: true }]);
+    expect(await form.submit(() => {})).toBe(false);
+  });
+
   test('can be any value', () => {
     const form = createField('', errorsPlugin());
 

@@ -179,6 +179,17 @@ test('the devtools work by keyboard, and lead from a problem to its field', asyn
   await expectAccessible(page);
 });
 
+test('the devtools tell of input that cannot be read', async () => {
+  const page = await open('/react/order/');
+
+  await page.getByLabel('Quantity').clear();
+  await page.keyboard.type('5-');
+
+  await expect
+    .poll(() => page.locator('.reasons li', { hasText: 'lines.0.quantity' }).locator('.tag.bad').allTextContents())
+    .toEqual(['input', 'schema']);
+});
+
 test('the devtools follow the grid, and draw only the rows that are open', async () => {
   const page = await open('/react/grid/');
   const panel = page.locator('[data-fieldtree-devtools]');

@@ -13,10 +13,10 @@ import {
   type RulesPlugin,
   rulesPlugin,
 } from 'fieldtree/plugins';
-import { catalog, deliversTo, type Gift, type Line, type Order, postOrder, type Product } from './shop.js';
+import { catalog, deliversTo, type Line, type Order, postOrder, type Product } from './shop.js';
 
 // An empty number input holds `null`. The schema rejects that, so the server gets only numbers.
-export type OrderValue = Omit<Order<number | null>, 'gift'> & { gift: Gift };
+export type OrderValue = Order<number | null>;
 export type LineValue = Line<number | null>;
 export type OrderField = Field<OrderValue, FormPlugin & RulesPlugin & HistoryPlugin & ConditionsPlugin>;
 
@@ -64,6 +64,10 @@ export function startOrder(form: OrderField, draftKey: string): () => void {
 
 export async function placeOrder(order: Order, form: FormField): Promise<void> {
   form.setServerErrors(await postOrder(order));
+}
+
+export function addLine(lines: FormField<LineValue[]>): void {
+  lines.push(newLine());
 }
 
 /** Moves a line up or down, unless it is at that end already. */

@@ -12,18 +12,13 @@ export interface Line<Quantity = number> {
   quantity: Quantity;
 }
 
-export interface Gift {
-  recipient: string;
-  message: string;
-}
-
 export interface Order<Quantity = number> {
   email: string;
   password: string;
   address: { street: string; city: string; postcode: string };
   lines: Line<Quantity>[];
   isGift: boolean;
-  gift?: Gift | undefined;
+  gift?: { recipient: string; message: string } | undefined;
 }
 
 export const catalog: Record<Product, { cents: number; stock: number }> = {

@@ -1,6 +1,6 @@
 import type { FormField } from 'fieldtree/plugins';
 import { FieldRenderer, useFieldState, useInput } from 'fieldtree/react';
-import { type LineValue, moveLine, newLine, offerOf, removeLine, totalOf } from '../../shared/order.js';
+import { addLine, type LineValue, moveLine, offerOf, removeLine, totalOf } from '../../shared/order.js';
 import { type Product, PRODUCTS } from '../../shared/shop.js';
 import { Input } from '../Input.js';
 
@@ -40,7 +40,7 @@ export function Lines({ lines }: { lines: FormField<LineValue[]> }) {
       ))}
 
       <div className="actions">
-        <button type="button" ref={lines.ref} onClick={() => lines.push(newLine())}>
+        <button type="button" ref={lines.ref} onClick={() => addLine(lines)}>
           Add item
         </button>
         <span className="error" aria-live="polite">

@@ -2,7 +2,7 @@
 import type { FormField } from 'fieldtree/plugins';
 import { useInput } from 'fieldtree/solid';
 import { For } from 'solid-js';
-import { type LineValue, moveLine, newLine, offerOf, removeLine, totalOf } from '../../shared/order.js';
+import { addLine, type LineValue, moveLine, offerOf, removeLine, totalOf } from '../../shared/order.js';
 import { type Product, PRODUCTS } from '../../shared/shop.js';
 import { Input } from '../Input.js';
 
@@ -42,7 +42,7 @@ export function Lines(props: { lines: FormField<LineValue[]> }) {
       </For>
 
       <div class="actions">
-        <button type="button" ref={props.lines.ref} onClick={() => props.lines.push(newLine())}>
+        <button type="button" ref={props.lines.ref} onClick={() => addLine(props.lines)}>
           Add item
         </button>
         <span class="error" aria-live="polite">

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { FormField } from 'fieldtree/plugins';
-import { type LineValue, moveLine, newLine, removeLine, totalOf } from '../../shared/order.js';
+import { addLine, type LineValue, moveLine, removeLine, totalOf } from '../../shared/order.js';
 import FormInput from '../FormInput.vue';
 import ProductSelect from './ProductSelect.vue';
 
@@ -37,7 +37,7 @@ defineProps<{ lines: FormField<LineValue[]> }>();
     </div>
 
     <div class="actions">
-      <button :ref="lines.ref" type="button" @click="lines.push(newLine())">Add item</button>
+      <button :ref="lines.ref" type="button" @click="addLine(lines)">Add item</button>
       <span class="error" aria-live="polite">{{ lines.error?.message }}</span>
       <output class="total">Total {{ totalOf(lines) }}</output>
     </div>
