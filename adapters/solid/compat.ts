@@ -21,8 +21,9 @@ export const isSolid2: boolean = /* @__PURE__ */ (() => typeof createContext() =
 
 /** Only Solid's client build calls the options of a signal. Solid 2 warns of a write on a server, so it gets a read. */
 export const isServer: boolean = /* @__PURE__ */ (() => {
-  let wasCalled = false;
-  const note = (): boolean => (wasCalled = true);
+  // Not a flag: in a pure call Rollup misses the assignment, and would build every client as a server.
+  const calls = new Set<true>();
+  const note = (): boolean => calls.add(true).has(true);
   const [read, write] = createOwnSignal(false, { equals: note, unobserved: note });
 
   if (isSolid2) {
@@ -35,7 +36,7 @@ export const isServer: boolean = /* @__PURE__ */ (() => {
   } else {
     write(true);
   }
-  return !wasCalled;
+  return calls.size === 0;
 })();
 
 /** A signal that may be written from anywhere, as a field may. `unobserved` is called only by Solid 2. */
