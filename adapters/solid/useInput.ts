@@ -8,6 +8,7 @@ import { Input } from '../input/Input.js';
 import { optionProps } from '../input/optionProps.js';
 import { readOptions } from '../input/options.js';
 import { isSameState, readState } from '../input/props.js';
+import { serverValue } from '../input/serverValue.js';
 import type {
   ControlProps,
   InputField,
@@ -99,7 +100,7 @@ export function useInput<Value, Error = never, Multiple extends boolean = boolea
 
   // This is what a server puts into a textarea. Inputs have no content, and a select has its options.
   if (isServer) {
-    define('textContent', value);
+    define('textContent', () => serverValue({ ...state().props, value: value() }));
   }
   return {
     input: props as UseInputResult['input'],

@@ -7,6 +7,7 @@ import { Input } from '../input/Input.js';
 import { optionProps } from '../input/optionProps.js';
 import { readOptions } from '../input/options.js';
 import { isSameState, readState } from '../input/props.js';
+import { serverValue } from '../input/serverValue.js';
 import type {
   ControlProps,
   InputField,
@@ -15,7 +16,7 @@ import type {
   MessageProps,
   OptionProps,
 } from '../input/types.js';
-import { type FieldSource, useComputed, useCurrentField } from './observer.js';
+import { type FieldSource, isServerRender, useComputed, useCurrentField } from './observer.js';
 import { useFieldSelector } from './useFieldSelector.js';
 import { useInputId } from './useInputId.js';
 
@@ -51,6 +52,7 @@ export function useInput<Value, Error = never, Multiple extends boolean = boolea
   const settings = useComputed(() => readOptions(toValue(options)));
   const node = () => nodeOf(current(), 'useInput');
   const id = useInputId();
+  const isServer = isServerRender();
   const input = new Input(id, node(), settings.value);
   const state = useFieldSelector(current, () => readState(input, node(), settings.value), isSameState);
 
@@ -78,6 +80,7 @@ export function useInput<Value, Error = never, Multiple extends boolean = boolea
       const props = {
         ...shared,
         ...(readOnly && { readonly: readOnly }),
+        ...(isServer && 'value' in shared && { value: serverValue(shared) }),
         ref,
         onCompositionstart: input.handle,
         onCompositionend: input.handle,
