@@ -5,7 +5,7 @@ import { takesNull } from '../plugins/jsonSchema/empty.js';
 import type { Branch, Shape } from '../plugins/jsonSchema/shape.js';
 import { closestObject, containerFor, rowsOf } from './containers.js';
 import type { Decoded, Parent } from './decoded.js';
-import { emptyLeaf, filledLeaf, refusedEmptyLeaf } from './leaves.js';
+import { emptyLeaf, filledLeaf, refusedAbsentLeaf, refusedEmptyLeaf } from './leaves.js';
 import { counter } from './limits.js';
 import { isScalar } from './names.js';
 import type { Posted } from './posted.js';
@@ -71,7 +71,7 @@ export class Decoder {
     if (!container || this.implied.has(container)) {
       this.refusals++;
       this.countMissingLevels(this.depth);
-      return { readings: [], isUnposted: true };
+      return refusedAbsentLeaf(shape);
     }
     this.implied.add(container);
 

@@ -14,6 +14,8 @@ export interface Leaf {
   isFile?: boolean;
   /** Nothing was posted, and that says nothing of what the page showed. */
   isUnposted?: boolean;
+  /** The schema needs a value here, and gets the key with `undefined`. */
+  keepsKey?: boolean;
 }
 
 export interface Parent {
@@ -45,7 +47,7 @@ export function valueOf(decoded: Decoded): unknown {
   for (const [key, child] of decoded.children) {
     const value = valueOf(child);
 
-    if (value !== undefined) {
+    if (value !== undefined || (!isParent(child) && child.keepsKey)) {
       put(container, key, value);
     }
   }

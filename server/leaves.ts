@@ -36,7 +36,22 @@ export function emptyLeaf(shape: Shape, isRequired: boolean): Leaf {
 
 /** What the schema gets to word its error, where it takes no empty value. Never null, which coerces to 0 and 1970. */
 export function refusedEmptyLeaf(shape: Shape): Leaf {
-  return { readings: shape.some(branch => branch.kind === 'string') ? [''] : [], isFile: isForFile(shape) };
+  const readings = shape.some(branch => branch.kind === 'string') ? [''] : [];
+
+  return { readings, isFile: isForFile(shape), keepsKey: refusesUndefined(shape) };
+}
+
+/** A required value for which nothing was posted, as for radio buttons with none chosen. */
+export function refusedAbsentLeaf(shape: Shape): Leaf {
+  return { readings: [], isUnposted: true, keepsKey: refusesUndefined(shape) };
+}
+
+/**
+ * For a missing key Valibot gives the object's message, and for `undefined` the field's own. But `undefined` coerces
+ * to text and to a boolean, so those stay missing.
+ */
+function refusesUndefined(shape: Shape): boolean {
+  return shape.every(({ kind, keywords }) => keywords.enum || /^(number|bigint|date|file)$/.test(kind));
 }
 
 function isForFile(shape: Shape): boolean {

@@ -103,6 +103,13 @@ describe('what is empty or absent', () => {
     ]);
   });
 
+  test.each([z.coerce.string(), z.coerce.number(), z.coerce.bigint(), z.coerce.date()])(
+    'nothing is coerced from an absent entry (%#)',
+    async schema => {
+      expect((await post('', { it: schema })).errors).toMatchObject([{ path: ['it'] }]);
+    }
+  );
+
   test('a row that only an index implies has its boxes unticked', async () => {
     const tasks = z.array(z.object({ isDone: z.boolean() }));
 

@@ -107,3 +107,11 @@ describe.each([
 test('a schema with no JSON Schema says what to pass', async () => {
   await expect(readForm(new FormData(), mini.object({}))).rejects.toThrow('the jsonSchema option');
 });
+
+test('an empty or unchosen value gets the field’s own message from Valibot, and comes back as null', async () => {
+  const fields = { born: v.date('Enter a date'), age: v.number('Enter an age'), size: v.picklist(['S'], 'Choose') };
+  const reply = (await readForm(new URLSearchParams('born=&age='), toStandardJsonSchema(v.object(fields)))).reply();
+
+  expect(reply.errors.map(error => error.message)).toEqual(['Enter a date', 'Enter an age', 'Choose']);
+  expect(reply.value).toStrictEqual({ born: null, age: null });
+});

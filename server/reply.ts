@@ -57,6 +57,10 @@ function toJson(root: Decoded, exclude: ReadFormOptions['exclude']) {
     if (decoded.isUnposted || decoded.isFile) {
       return undefined;
     }
+    // What an emptied control writes.
+    if (value === undefined && decoded.keepsKey) {
+      return null;
+    }
     if (value === undefined || value instanceof Date || typeof value === 'bigint') {
       types.push({ path, type: value === undefined ? 'missing' : value instanceof Date ? 'date' : 'bigint' });
       return value instanceof Date ? value.toJSON() : (value?.toString() ?? null);
