@@ -14,7 +14,7 @@ export type Placement = { from: unknown } | { value: unknown; source?: BaselineS
 /** What each key that changes gets, if anything. A field that loses its key and gets no other leaves the form. */
 export type Plan = readonly (readonly [key: unknown, placement?: Placement | undefined])[];
 
-/** Fields are about to get other keys. Their write comes next. */
+/** Fields are about to get other keys. Their write is planned already, so a listener must make no field. */
 export const beforeRearrange: Hook<Rearrangement> = hook();
 
 /** A field has another key. */

@@ -97,3 +97,13 @@ test('whatever happens to the rows, each that is left shows its own error', asyn
   });
   await fc.assert(property, { seed: 20272, numRuns: 300 });
 });
+
+test('a rebase while the handler runs reaches a row that has no field yet', async () => {
+  const [tea, jam, oil] = ORDER.lines;
+  const form = createField(ORDER, formPlugin({ rowKey: line => line.product }));
+  const lines = [{ ...tea, quantity: 2 }, oil, jam];
+
+  await form.submit(() => form.rebase({ ...ORDER, lines }));
+
+  expect(form.at('lines').items.map(line => line.value)).toEqual(lines);
+});

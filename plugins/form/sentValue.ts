@@ -2,14 +2,12 @@
 
 import {
   beforeRearrange,
-  childNodesOf,
   childOf,
   type FieldNode,
   holdsArray,
   MAX_DEPTH,
   onWrite,
   readValue,
-  rowsOf,
   selfAndAncestors,
 } from '../../core/tree/index.js';
 import { deepEqual, toNumericKey } from '../../core/values/index.js';
@@ -30,19 +28,17 @@ export interface SentValue {
 
 /** Starts noting what happens to a value that the root has now. */
 export function followSentValue({ form }: FieldNode, value: unknown): SentValue {
-  /** For each container whose fields have moved, the field that each key had. */
-  const sentFields = new Map<FieldNode, Map<unknown, FieldNode>>();
+  /** For each container whose fields have moved, the field that each affected key had. */
+  const sentFields = new Map<FieldNode, Map<unknown, FieldNode | undefined>>();
   const overwritten = new Set<FieldNode>();
   const edited = new Set<FieldNode>();
 
   const stops = [
-    beforeRearrange.listen(form, ({ list }) => {
-      if (!sentFields.has(list)) {
-        sentFields.set(
-          list,
-          new Map([...rowsOf(list), ...childNodesOf(list)].map(row => [toNumericKey(row.key), row]))
-        );
-      }
+    beforeRearrange.listen(form, ({ list, before }) => {
+      const fields = sentFields.get(list) ?? new Map<unknown, FieldNode | undefined>();
+
+      before.forEach((field, key) => fields.has(toNumericKey(key)) || fields.set(toNumericKey(key), field));
+      sentFields.set(list, fields);
     }),
     onWrite.listen(form, ({ origin, cause }) => cause !== 'list' && overwritten.add(origin)),
     onControlEdit.listen(form, node => edited.add(node)),
