@@ -1,3 +1,4 @@
+import { batch } from '@preact/signals-core';
 import { renameKey } from 'fieldtree/plugins';
 import { beforeEach, expect, test } from 'vitest';
 import { flush, remote } from '../../testing/deferred.js';
@@ -106,4 +107,16 @@ test('a renamed key has its place after a reload', () => {
   first.draft.stop();
 
   expect(Object.keys(loadPage(storage, first.form.initialValue).form.value)).toEqual(['mint', 'jam', 'spelt', 'rye']);
+});
+
+test('a draft that is stopped in the batch of a rebase holds none of what that brought', () => {
+  const { form, draft } = loadPage(storage, { name: '', city: 'Paris' });
+
+  batch(() => {
+    form.at('name').setValue('Ada');
+    form.rebase({ name: '', city: 'York' });
+    draft.stop();
+  });
+
+  expect(loadPage(storage, { name: '', city: 'Rome' }).form.value).toEqual({ name: 'Ada', city: 'Rome' });
 });

@@ -24,6 +24,8 @@ export interface EditLog {
   /** Forgets all edits. After a reset, later ones are again compared with the baseline. */
   clear(isReset?: boolean): void;
   hasEdits(): boolean;
+  /** Whether stored edits wait for another baseline. */
+  isWaiting(): boolean;
   /** The edits to store. Their values have yet to be redacted. */
   edits(): Edit[];
 }
@@ -113,6 +115,7 @@ export function createEditLog(root: FieldNode, isExcluded: IsExcluded): EditLog 
       waiting = [];
     },
     hasEdits: () => stillWaiting().length > 0 || editedPaths().length > 0,
+    isWaiting: () => waiting.length > 0,
     edits() {
       const value = readSharedValue(root);
       const [from, to] = [saved, value].map(version => blankHidden(root, version, isExcluded));

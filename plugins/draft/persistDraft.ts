@@ -66,7 +66,13 @@ function start(root: FieldNode, storage: DraftStorage, options: DraftOptions, re
     }
   }
 
-  const flush = action(() => void (isDue && saveNow()));
+  const flush = action(() => {
+    followBaseline();
+
+    if (isDue) {
+      saveNow();
+    }
+  });
 
   function noteWrite(write: Write): void {
     if (write.cause === 'reset' && write.origin === root) {
@@ -97,7 +103,8 @@ function start(root: FieldNode, storage: DraftStorage, options: DraftOptions, re
 
   const stops = [
     onWrite.listen(form, noteWrite),
-    onRebase.listen(form, followBaseline),
+    // Only waiting edits can add conflicts. Otherwise once for each batch is enough, which the effect does.
+    onRebase.listen(form, conflicts => log.isWaiting() && followBaseline(conflicts)),
     onPasswordFound.listen(form, () => log.hasEdits() && schedule(false)),
     effect(() => {
       void baseline(root).value;

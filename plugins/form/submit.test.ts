@@ -134,3 +134,15 @@ test('a value that changes whenever it is validated ends the submit with an erro
   await expect(form.submit(() => {})).rejects.toThrow('never settle');
   expect(form.isSubmitting).toBe(false);
 });
+
+test('an invalid value is not sent when a transient one is typed over it while an async refinement runs', async () => {
+  const schema = z.object({ user: z.object({ email: z.email() }).refine(async () => true) });
+  const form = createField({ user: { email: 'bad' } }, [zodPlugin(schema), formPlugin()]);
+  const handler = vi.fn();
+
+  const result = form.submit(handler);
+  form.at('user').at('email').setTransientValue('worse');
+
+  expect(await result).toBe(false);
+  expect(handler).not.toHaveBeenCalled();
+});

@@ -1,11 +1,12 @@
 // Which of the user's rows is which row of the old baseline, and of a new one.
 
-import { isEqual, isPlainObject, keysOf, deepEqual, naturalValueAccessor } from '../../core/values/index.js';
+import { isEqual } from '../../core/values/index.js';
 import { baselineIndexesOf } from './baselineIndexes.js';
 import { labelRows, type RowLabel } from './labels.js';
 import { followRows, matchRows, type RowIndexes, type RowMatch } from './matchRows.js';
 import type { Place } from './place.js';
 import { rowKeyOf } from './rowKey.js';
+import { savedRowFinder } from './savedRows.js';
 
 export interface PairedRow {
   /** Its index in the old baseline, and in the new one. */
@@ -83,21 +84,12 @@ export function pairLabels(
   if (keyed) {
     const { mine, theirs } = keyed;
     const old = new Set(matches.map(match => match?.index));
-    const added = [...theirs.keys()].filter(index => !old.has(index));
-
-    pair(
-      index =>
-        rows[index]!.base === undefined &&
-        myLabels[index]!.identity === undefined &&
-        added.find(other => !taken.has(other) && isSavedAs(mine[index], theirs[other]))
+    const findSaved = savedRowFinder(
+      theirs,
+      [...theirs.keys()].filter(index => !old.has(index) && !taken.has(index))
     );
+
+    pair(index => rows[index]!.base === undefined && myLabels[index]!.identity === undefined && findSaved(mine[index]));
   }
   return { isKeyed: !!keyed, rows, matches };
-}
-
-/** Whether a row that the user added with no identity has come back from the server, with that and maybe more. */
-function isSavedAs(row: unknown, saved: unknown): boolean {
-  const { get } = naturalValueAccessor;
-
-  return isPlainObject(row) && keysOf(row).every(key => deepEqual(get(row, key) ?? get(saved, key), get(saved, key)));
 }
