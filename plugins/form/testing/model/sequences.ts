@@ -4,7 +4,7 @@ import type { Identity } from './payroll.js';
 import { steps } from './steps.js';
 import { World } from './world.js';
 
-const COMMON = ['type', 'type', 'type', 'refetch', 'refetch', 'submit', 'reload'];
+const COMMON = ['type', 'type', 'type', 'refetch', 'refetch', 'submit', 'accept', 'reload', 'twoInOneBatch'];
 
 const step = fc.tuple(
   fc.constantFrom(...Object.keys(steps), ...COMMON),

@@ -1,8 +1,9 @@
 // What a person, a refetch and the server can do. Each step picks its target with the numbers that it is given.
 
 import assert from 'node:assert/strict';
+import { batch } from '@preact/signals-core';
 import { deleteKey, renameKey } from 'fieldtree/plugins';
-import { ownerOf, textsOf } from './payroll.js';
+import { copyOf, ownerOf, textsOf } from './payroll.js';
 import { answer, submit } from './submits.js';
 import { NOTE_KEYS, type Tab } from './tab.js';
 import type { MayLose, World } from './world.js';
@@ -196,11 +197,27 @@ const loads: Record<string, Step> = {
     tab.draft.flush();
     assert.deepEqual(observe(), before);
   },
+  adoptSubmitted(_world, tab) {
+    const saved = tab.requests.findLast(request => request.isAccepted)?.payroll;
+
+    if (saved) {
+      tab.baseline = saved;
+      tab.form.setInitialValue(copyOf(saved));
+    }
+  },
   reload: (world, tab) => world.reload(tab, false),
   reloadWithLateDefaults: (world, tab) => world.reload(tab, true),
 };
 
+const batchable: Step[] = [...Object.values({ ...edits, ...listOperations }), loads.refetch];
+
 export const steps: Record<string, Step> = {
+  twoInOneBatch: (world, tab, a, b) =>
+    batch(() => {
+      const mayLose = [a, a + b].map((pick, turn) => batchable[pick % batchable.length](world, tab, a + turn, b));
+
+      return text => mayLose.some(allows => allows?.(text));
+    }),
   ...edits,
   ...listOperations,
   ...waysBack,
