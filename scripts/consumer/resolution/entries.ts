@@ -14,7 +14,7 @@ import { z } from 'zod';
 const form = createField({ age: 1 }, [zodPlugin(z.object({ age: z.number() })), formPlugin()]);
 
 export const age: FormField<number> = form.at('age');
-export const functions: Function[] = [inspect, doubterPlugin, readForm, react.useInput, solid.useInput, vue.useInput];
+export const functions: unknown[] = [inspect, doubterPlugin, readForm, react.useInput, solid.useInput, vue.useInput];
 
 // @ts-expect-error An age is a number.
 age.setValue('1');
