@@ -8,6 +8,7 @@ import {
   hook,
   isAttached,
   selfAndAncestors,
+  shapeOf,
   slot,
   subtreeOf,
 } from '../../core/tree/index.js';
@@ -96,8 +97,8 @@ function inspect(node: FieldNode, element: Partial<HTMLInputElement>, wasPasswor
 }
 
 function patternKeyOf({ parent, key }: FieldNode): unknown {
-  const { stored } = parent!;
-  const mayBeList = Array.isArray(stored) || !isContainer(stored) || isSetLike(stored);
+  const shape = shapeOf(parent!);
+  const mayBeList = Array.isArray(shape) || !isContainer(shape) || isSetLike(shape);
 
   return mayBeList && isRowKey(key) ? ANY_ROW : toNumericKey(key);
 }

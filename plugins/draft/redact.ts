@@ -1,6 +1,6 @@
 // Takes out of an edit all that must not be stored.
 
-import { type FieldNode, MAX_DEPTH, pathOf } from '../../core/tree/index.js';
+import { childNodesOf, type FieldNode, MAX_DEPTH, pathOf } from '../../core/tree/index.js';
 import { isPlainObject, keysOf, naturalValueAccessor, put } from '../../core/values/index.js';
 import type { Edit, ListEdit } from './edit.js';
 import { type Path, valueAt } from './paths.js';
@@ -120,7 +120,7 @@ export function blankHidden(node: FieldNode, value: unknown, isExcluded: IsExclu
 
   isHidden ||= accessor !== naturalValueAccessor || !isTransparent(value);
 
-  node.childNodes?.forEach(child => {
+  childNodesOf(node).forEach(child => {
     const item = accessor.get(value, child.key);
 
     if (item !== undefined) {
