@@ -1,6 +1,15 @@
 // Leaves fields out of validation while their conditions hold. Each keeps its value, and its errors by hand.
 
-import { action, computed, effect, type ReadonlySignal, type Signal, signal, untracked } from '@preact/signals-core';
+import {
+  action,
+  batch,
+  computed,
+  effect,
+  type ReadonlySignal,
+  type Signal,
+  signal,
+  untracked,
+} from '@preact/signals-core';
 import { beforeErrorsUsed, errorsOf, isLeftOut, NO_ERRORS, setErrors, setLeftOut } from '../../core/errors/index.js';
 import { attempt } from '../../core/events/index.js';
 import { install } from '../../core/plugin/index.js';
@@ -11,23 +20,53 @@ import { refreshLater } from '../revalidation/refresh.js';
 import { followChange } from '../revalidation/revalidation.js';
 import { absence, isAbsent } from './isAbsent.js';
 
-/** The fields that have, or had, a condition. */
-const conditional = slot<{ nodes: Set<FieldNode>; size: Signal<number> }, Form>(() => ({
-  nodes: new Set(),
-  size: signal(0),
-}));
+/** Some fields that have a condition. A change looks at its own group, and so not at every row of a long list. */
+interface Group {
+  readonly nodes: Signal<readonly FieldNode[]>;
+  readonly absent: ReadonlySignal<FieldNode[]>;
+  /** The last list of absent fields that validation was told of. */
+  applied?: FieldNode[];
+}
+
+const GROUP_SIZE = 100;
+
+const groupsOf = slot<Signal<readonly Group[]>, Form>(() => signal([]));
 
 /** Makes a field absent while the condition holds. Returns the function that removes the condition. */
 export const absentWhen: (node: FieldNode, condition: ReadonlySignal<boolean>) => () => void = action(
   (node: FieldNode, condition: ReadonlySignal<boolean>) => {
-    const { nodes, size } = conditional(node.form);
+    const { nodes } = groupWithRoom(node.form);
     const remove = absence.raiseWhen(node, condition);
+    let isRemoved = false;
 
-    size.value = nodes.add(node).size;
+    nodes.value = [...nodes.value, node];
     install(node.form, absenceFeature);
-    return remove;
+
+    return action(() => {
+      if (!isRemoved) {
+        const position = nodes.value.indexOf(node);
+
+        isRemoved = true;
+        nodes.value = nodes.value.filter((_, index) => index !== position);
+        remove();
+        applyAll([node]);
+      }
+    });
   }
 );
+
+function groupWithRoom(form: Form): Group {
+  const groups = groupsOf(form);
+  let group = groups.value.find(({ nodes }) => nodes.value.length < GROUP_SIZE);
+
+  if (!group) {
+    const nodes = signal<readonly FieldNode[]>([]);
+
+    group = { nodes, absent: computed(() => nodes.value.filter(isAbsent)) };
+    groups.value = [...groups.value, group];
+  }
+  return group;
+}
 
 const deciding = /* @__PURE__ */ new Set<Form>();
 
@@ -46,17 +85,16 @@ export function decideAbsence(form: Form, test: () => unknown): unknown {
 }
 
 function absenceFeature(form: Form): void {
-  const { nodes, size } = conditional(form);
-  const absent = computed(() => (size.value ? [...nodes].filter(isAbsent) : []));
-  let applied: FieldNode[] | undefined;
+  const lists = computed(() => groupsOf(form).value.map(({ absent }) => absent.value));
+  let followed: unknown;
 
   function follow(): void {
     if (deciding.has(form)) {
       throw new TypeError('hideWhen(): errors and isValid depend on what is hidden, so a test cannot read them');
     }
-    if (absent.peek() !== applied) {
-      applied = absent.peek();
-      applyAll(nodes);
+    if (lists.peek() !== followed) {
+      followed = lists.peek();
+      batch(() => groupsOf(form).peek().forEach(applyGroup));
     }
   }
 
@@ -65,22 +103,31 @@ function absenceFeature(form: Form): void {
 
   // An effect runs when the batch ends, which is too late for a read inside it.
   beforeErrorsUsed.listen(form, follow);
-  effect(() => attempt(() => absent.value && untracked(follow), null));
+  effect(() => attempt(() => lists.value && untracked(follow), null));
 }
 
-const applyAll = action((nodes: Set<FieldNode>) => {
+function applyGroup(group: Group): void {
+  if (group.absent.peek() !== group.applied) {
+    group.applied = group.absent.peek();
+    applyAll(group.nodes.peek());
+  }
+}
+
+const applyAll = action((nodes: readonly FieldNode[]) => {
   for (const root of nodes) {
     if (isAbsent(root) !== isLeftOut(root)) {
       subtreeOf(root).forEach(apply);
       followChange(root);
-      refreshContainer(root.parent!);
+      refreshContainer(root);
     }
   }
 });
 
 /** A strict object may have objected to the very key that is now absent. */
-function refreshContainer(node: FieldNode): void {
-  formChecks(node.form).forEach(check => errorsOf(node, check).length && refreshLater(resultOf(check, node)));
+function refreshContainer({ form, parent }: FieldNode): void {
+  if (parent) {
+    formChecks(form).forEach(check => errorsOf(parent, check).length && refreshLater(resultOf(check, parent)));
+  }
 }
 
 function apply(node: FieldNode): void {

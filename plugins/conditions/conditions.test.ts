@@ -1,6 +1,6 @@
 import { effect, signal } from '@preact/signals-core';
 import { batch, createField } from 'fieldtree';
-import { conditionsPlugin, formPlugin, historyPlugin, persistDraft, rulesPlugin } from 'fieldtree/plugins';
+import { conditionsPlugin, deleteKey, formPlugin, historyPlugin, persistDraft, rulesPlugin } from 'fieldtree/plugins';
 import { zodPlugin } from 'fieldtree/zod';
 import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
@@ -233,4 +233,37 @@ test("a user's plugin can keep a member of the same name", () => {
   const form = createField({}, [conditionsPlugin(), (field: any) => void (field.isDisabled = 'mine')]);
 
   expect(form.isDisabled).toBe('mine');
+});
+
+test('each of many rows follows its own test, and a remover that is called twice removes one test', () => {
+  const schema = z.array(z.object({ hasCar: z.boolean(), plate: z.string().min(1).optional() }));
+  const rows = Array.from({ length: 250 }, () => ({ hasCar: false, plate: '' }));
+  const guests = createField(rows, [zodPlugin(schema), formPlugin(), conditionsPlugin()]);
+  const last = guests.at(249);
+
+  guests.items.forEach(guest => guest.at('plate').hideWhen(() => !guest.at('hasCar').value));
+  const remove = last.at('plate').hideWhen(() => true);
+
+  last.at('hasCar').setValue(true);
+  expect(guests.validate()).toBe(true);
+
+  remove();
+  remove();
+  expect(guests.getErrors().map(error => error.path)).toEqual([[249, 'plate']]);
+
+  last.at('hasCar').setValue(false);
+  expect([guests.errorCount, guests.isValid]).toEqual([0, true]);
+});
+
+test('a test can be removed after its key was deleted', () => {
+  const form = createField({ note: '' }, [
+    zodPlugin(z.record(z.string(), z.string())),
+    formPlugin(),
+    conditionsPlugin(),
+  ]);
+  const remove = form.at('note').hideWhen(() => true);
+
+  deleteKey(form, 'note');
+  remove();
+  expect([form.value, form.isValid]).toEqual([{}, true]);
 });

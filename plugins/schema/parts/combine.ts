@@ -49,10 +49,8 @@ function refine(
   output: () => object,
   request: ParseRequest
 ): Parsed | PromiseLike<Parsed> {
-  const given = issuesUnder(assembly, [], []);
-
   function run(container: object): Parsed | PromiseLike<Parsed> {
-    const issues = given.map(issue => ({ ...issue, path: [...issue.path!] }));
+    const issues = issuesUnder(assembly, [], []);
 
     return whenAnswered(
       tree.dialect.refine!(assembly.split.refinement, { issues: [...issues], output: container }, request),
