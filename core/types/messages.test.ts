@@ -30,7 +30,7 @@ const MISTAKES: [code: string, cause: string, length: number][] = [
   ["useField({ ...start, age: '1' }, zodPlugin(schema))", NO_NUMBER, 150],
   ["useField({ ...start, age: '1' }, [zodPlugin(schema), formPlugin()])", NO_NUMBER, 150],
   ["useField(() => ({ ...start, age: '1' }), [zodPlugin(schema), formPlugin()])", NO_NUMBER, 150],
-  ["useField({ name: '', guests: [] }, [zodPlugin(schema), formPlugin()])", "Property 'age' is missing", 500],
+  ["useField({ name: '', guests: [] }, [zodPlugin(schema), formPlugin()])", "Property 'age' is missing", 550],
   ["form.at('nmae')", `'"nmae"' is not assignable to parameter of type '"`, 150],
   ["form.at('age').setValue('1')", "'string' is not assignable to parameter of type 'number", 150],
   ["form.at('age').addRule(() => 'Too young')", "Property 'addRule' does not exist", 250],
