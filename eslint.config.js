@@ -70,6 +70,8 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
+  // Nuxt takes a page's route from its file name.
+  { files: ['examples/apps/nuxt/app/pages/**'], rules: { 'vue/multi-word-component-names': 'off' } },
   { files: ['**/*.cjs', 'scripts/consumer/jest/*'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: SOURCE,
