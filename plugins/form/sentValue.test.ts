@@ -107,3 +107,18 @@ test('a rebase while the handler runs reaches a row that has no field yet', asyn
 
   expect(form.at('lines').items.map(line => line.value)).toEqual(lines);
 });
+
+test('an error goes to the list while two handlers run that were sent different rows at its index', async () => {
+  const form = createField(ORDER, formPlugin());
+
+  form.at('lines').swap(0, 1);
+
+  // The second submit stands for one that the person starts while the first request is on its way.
+  const errors = await refuse(
+    form,
+    () => new Promise(resolve => [form.reset(), form.submit(() => new Promise(resolve))]),
+    [soldOut(0), soldOut(2), { path: ['email'], message: 'Taken' }]
+  );
+
+  expect(errors).toEqual(['email: Taken', 'lines: Sold out', 'lines.2.quantity: Sold out']);
+});

@@ -15,8 +15,11 @@ import { onControlEdit } from '../controls/onControlEdit.js';
 import type { RowIndexes } from '../rows/matchRows.js';
 import { findRows } from './findRows.js';
 
-/** Finds the field that has now what a path led to in the sent value, unless that is gone or was corrected. */
-export type Locate = (path: readonly unknown[]) => FieldNode | undefined;
+/**
+ * Finds the field that has now what a path led to in the sent value. It is outdated if that was corrected, or is gone.
+ * For what is gone, the field is the container that had it.
+ */
+export type Locate = (path: readonly unknown[]) => { node: FieldNode; isOutdated: boolean };
 
 export interface SentValue {
   /** How many server errors were set about it, also those that were out of date. */
@@ -80,14 +83,14 @@ export function followSentValue({ form }: FieldNode, value: unknown): SentValue 
           key = rowIndexes.get(list)![sentKey as number];
         }
         if (key === undefined) {
-          return undefined;
+          return { node: list, isOutdated: true };
         }
         node = childOf(list, key);
         leftBehind = childOf(leftBehind, keyOfField ?? key);
         sent = form.accessor.get(sent, sentKey);
       }
       const isEdited = isAtOrUnder(edited, node) || isAtOrUnder(edited, leftBehind);
-      return isEdited && !deepEqual(sent, readValue(node)) ? undefined : node;
+      return { node, isOutdated: isEdited && !deepEqual(sent, readValue(node)) };
     };
   }
 

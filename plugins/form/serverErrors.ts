@@ -5,6 +5,7 @@ import { defineMembers } from '../../core/plugin/index.js';
 import {
   ancestorsThatSee,
   childNodesOf,
+  contains,
   descend,
   type FieldNode,
   type Form,
@@ -12,6 +13,7 @@ import {
   onWrite,
   pathOf,
   readValue,
+  selfAndAncestors,
   slot,
   subtreeOf,
 } from '../../core/tree/index.js';
@@ -100,11 +102,11 @@ export function setServerErrors(origin: FieldNode, list: readonly ServerError[])
     list
   );
   const running = [...sentValues(origin.form)];
-  const locate: Locate = running.at(-1)?.locatorAt(origin) ?? (path => descend(origin, path));
+  const locators = running.map(sent => sent.locatorAt(origin));
   const byField = new Map(subtreeOf(origin, errorCount.has).map((node): [FieldNode, unknown[]] => [node, []]));
 
   for (const { path, message, code } of list) {
-    const node = locate(path ?? []);
+    const node = running.length ? fieldMeantBy(path ?? [], locators) : descend(origin, path ?? []);
 
     if (node) {
       const issues = byField.get(node) ?? [];
@@ -115,4 +117,12 @@ export function setServerErrors(origin: FieldNode, list: readonly ServerError[])
   }
   byField.forEach((issues, node) => setErrors(node, SERVER, toErrorList(node, issues)));
   running.forEach(sent => (sent.errorCount += list.length));
+}
+
+/** Nothing tells which of several handlers is calling. Where they would mean different rows, the list gets the error. */
+function fieldMeantBy(path: readonly unknown[], locators: readonly Locate[]): FieldNode | undefined {
+  const found = locators.map(locate => locate(path));
+  const current = found.find(({ isOutdated }) => !isOutdated);
+
+  return current && selfAndAncestors(current.node).find(above => found.every(({ node }) => contains(above, node)));
 }
