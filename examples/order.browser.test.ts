@@ -142,22 +142,27 @@ describe.each(['react', 'solid', 'vue'])('the order form in %s', framework => {
     expect(await page.getByLabel('Recipient').getAttribute('aria-required')).toBe('true');
   });
 
-  test('keeps a drafted quantity with its line when the server reorders the cart', async () => {
+  test('merges a draft line by line when the server reorders the cart', async () => {
     const page = await open(path);
     const tea = { id: 'line-1', product: 'Green tea', quantity: 1 };
     const teapot = { id: 'line-2', product: 'Teapot', quantity: 1 };
-    const kettle = { id: 'line-3', product: 'Kettle', quantity: 2 };
     let cart = [tea, teapot];
 
     await page.route('**/cart.json', route => route.fulfill({ json: cart }));
     await page.reload();
     await item(page, 2).getByLabel('Quantity').fill('7');
+    await addItem(page, 'Green tea', 9);
 
-    cart = [teapot, kettle, { ...tea, quantity: 4 }];
+    // The edited line now holds a kettle, and a new line looks as it did. Only the id tells them apart.
+    cart = [
+      { ...teapot, product: 'Kettle' },
+      { ...teapot, id: 'line-3' },
+      { ...tea, quantity: 4 },
+    ];
     await page.reload();
 
-    await expect.poll(() => products(page)).toEqual(['Teapot', 'Kettle', 'Green tea']);
-    expect(await valuesOf(page.getByLabel('Quantity'))).toEqual(['7', '2', '4']);
+    await expect.poll(() => products(page)).toEqual(['Kettle', 'Teapot', 'Green tea', 'Green tea']);
+    expect(await valuesOf(page.getByLabel('Quantity'))).toEqual(['7', '1', '4', '9']);
   });
 
   test('undoes and redoes, and keeps a draft without the password until the order is placed', async () => {
