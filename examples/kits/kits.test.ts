@@ -103,6 +103,7 @@ describe.each(kits)('$name', kit => {
     await page.evaluate(() => void form.disableWhen(() => form.isSubmitting));
 
     for (const key of keys) {
+      await page.getByRole('button', { name: 'Book', exact: true }).focus();
       await page.evaluate(
         key =>
           form.submit(async () => {
