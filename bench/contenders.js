@@ -1,6 +1,8 @@
 // Who is measured. `file` names a module in headless/contenders/, in browser/contenders/, or in both.
 
 export const fieldtree = { name: 'Fieldtree', file: 'fieldtree' };
+export const fieldtreeUncontrolled = { name: 'Fieldtree, uncontrolled', file: 'fieldtreeUncontrolled' };
+export const released = { name: 'Fieldtree, last release', file: 'released' };
 export const fieldtreeSolid = { name: 'Fieldtree in Solid', file: 'fieldtreeSolid' };
 export const fieldtreeVue = { name: 'Fieldtree in Vue', file: 'fieldtreeVue' };
 
@@ -14,6 +16,7 @@ export const plainVue = { name: 'Plain Vue', file: 'plainVue' };
 export const finalForm = { name: 'Final Form', file: 'finalForm', isPeer: true };
 export const formisch = { name: 'Formisch', file: 'formisch', isPeer: true };
 export const reactHookForm = { name: 'React Hook Form', file: 'reactHookForm', isPeer: true };
+export const reactHookFormRegister = { name: 'React Hook Form, register', file: 'reactHookFormRegister', isPeer: true };
 export const roqueform = { name: 'Roqueform', file: 'roqueform', isPeer: true };
 export const tanstackForm = { name: 'TanStack Form', file: 'tanstackForm', isPeer: true };
 export const veeValidate = { name: 'vee-validate', file: 'veeValidate', isPeer: true };

@@ -2,7 +2,7 @@
 
 import { bundles, gzippedSize, labelOf } from './bundles.js';
 
-for (const { budget, names } of bundles) {
+for (const { budget, names } of Object.values(bundles)) {
   const size = await gzippedSize(names);
 
   console.log(`${size} B of ${budget}${size > budget ? ' OVER BUDGET' : ''}: ${labelOf(names)}`);

@@ -38,15 +38,13 @@ export function saveButton(isDirty) {
   return <button disabled={!isDirty}>Save</button>;
 }
 
-// No `<form>`: Chromium indexes its controls afresh whenever React touches one. That would add the same cost to every
-// contender, and bring all ratios closer to 1.
-export function formOf(fields, button) {
+export function formOf(fields, button, onSubmit = event => event.preventDefault()) {
   renders.count++;
   return (
-    <div>
+    <form onSubmit={onSubmit} noValidate>
       {fields}
       {button}
-    </div>
+    </form>
   );
 }
 

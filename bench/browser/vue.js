@@ -11,7 +11,7 @@ export function mounter(setup) {
         const { field, isDirty } = setup(props);
         const Save = () => (renders.count++, h('button', { disabled: !isDirty() }, 'Save'));
 
-        return () => (renders.count++, h('div', [...props.names.map(field), h(Save)]));
+        return () => (renders.count++, h('form', [...props.names.map(field), h(Save)]));
       },
     });
     app.mount(container);

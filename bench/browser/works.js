@@ -5,7 +5,7 @@
 //
 // A work returns `{ step, verify }`, and may add `prepare`, which runs untimed. Each gets the number of the step.
 
-import { INITIAL_TEXT, KEYSTROKES, messageFor, namesOf, valuesOf } from '../data.js';
+import { INITIAL_TEXT, messageFor, namesOf, valuesOf } from '../data.js';
 import { formSchema } from '../schemas.js';
 import { settle } from './settle.js';
 
@@ -33,6 +33,7 @@ function expectField(paragraph, name, text) {
   expectEqual(paragraph.querySelectorAll('*').length, 3, 'the number of elements');
   expectEqual(label.textContent, name, 'the label');
   expectEqual(label.htmlFor, input.id || 'an id', "the label's target");
+  expectEqual(input.form?.localName, 'form', 'the owner of the input');
   expectEqual(input.name, name, 'the name');
   expectEqual(input.value, text, 'the text');
   expectEqual(input.ariaInvalid, String(!!error), 'aria-invalid');
@@ -46,7 +47,7 @@ function formProps(contender, width) {
   return { names, values: valuesOf(names), schema: (contender.formSchema ?? formSchema)(names) };
 }
 
-export async function keystroke(contender, container, { width }) {
+export async function keystroke(contender, container, { width, keepsError }) {
   const props = formProps(contender, width);
 
   contender.mountForm(container, props);
@@ -55,7 +56,7 @@ export async function keystroke(contender, container, { width }) {
   const inputs = container.querySelectorAll('input');
   const button = container.querySelector('button');
   const index = width / 2;
-  const textAt = step => KEYSTROKES[step % KEYSTROKES.length];
+  const textAt = step => (keepsError ? ['Adam', 'Adams'] : ['Ad', 'Adam'])[step % 2];
 
   // An earlier edit keeps the form dirty, as it is for all but the first of a person's keystrokes.
   expectEqual(button.disabled, true, 'the button of a clean form');

@@ -72,6 +72,25 @@ export function createBench({ isQuick, hasPeers, isProfiling }) {
       return race(entries, site.openPage, limits);
     },
 
+    /** Takes the milliseconds that works report themselves, as `file.name` in headless/. Each row has one process. */
+    async timeAlone(entries) {
+      const cells = [];
+
+      for (const row of new Set(entries.map(entry => entry.row))) {
+        const ofRow = entries.filter(entry => entry.row === row);
+        const lane = await openProcess(ofRow[0]);
+
+        try {
+          for (const entry of ofRow) {
+            cells.push([entry, await lane.call('timeAlone', entry.work, entry.options)]);
+          }
+        } finally {
+          await lane.close();
+        }
+      }
+      return new Table('time', cells);
+    },
+
     /** Takes the bytes that works of headless/memory.js report. */
     async weigh(entries, { rounds = pace.weighings } = {}) {
       const cells = [];

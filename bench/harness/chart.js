@@ -1,7 +1,7 @@
 import { formats } from './format.js';
 
 const WIDTH = 720;
-const LABELS = 180;
+const LABELS = 200;
 const FIGURES = 80;
 const LINE = 24;
 
@@ -17,7 +17,7 @@ export function drawCharts(charts) {
 
     for (const { contender, row, value } of cells) {
       const length = Math.max(1, Math.round((value / cells.at(-1).value) * (WIDTH - LABELS - FIGURES)));
-      const fill = contender.file === 'fieldtree' ? '#1a7f4b' : contender.isPeer ? '#7d8590' : '#c4c9d0';
+      const fill = contender.file.startsWith('fieldtree') ? '#1a7f4b' : contender.isPeer ? '#7d8590' : '#c4c9d0';
 
       shapes.push(
         `<text x="${LABELS - 8}" y="${(y += LINE)}" text-anchor="end">${row}</text>`,

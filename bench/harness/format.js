@@ -7,6 +7,10 @@ export const formats = {
   count: count => count.toLocaleString('en-US', { maximumFractionDigits: 1 }),
 };
 
+export function inputs(width) {
+  return `${formats.count(width)} inputs`;
+}
+
 export function fields(width) {
   return `${formats.count(width)} fields`;
 }

@@ -18,30 +18,20 @@ const PACKAGES = [
 
 export async function publish(results, browserVersion) {
   const [introduction] = readFileSync(PAGE, 'utf8').split(MARK);
-  const targets = results.flatMap(result => result.targets);
 
   const parts = [
     introduction + MARK,
-    '## Targets',
+    '## Figures',
     describeSetUp(browserVersion),
-    tableOf([
-      ['Target', 'Figure', 'Goal', 'Verdict'],
-      ...targets.map(({ label, figure, goal, verdict }) => [
-        label,
-        figure,
-        goal,
-        verdict === 'missed' ? '**missed**' : verdict,
-      ]),
-    ]),
     ...results.flatMap(({ title, tables }) => [
-      `## ${title}`,
+      `### ${title}`,
       ...Object.entries(tables).map(([caption, table]) => tableOf(table.toGrid(caption))),
     ]),
   ];
   writeFileSync(PAGE, await format(parts.join('\n\n'), { ...(await resolveConfig(PAGE)), filepath: PAGE }));
 
   mkdirSync(pathOf('docs/images'), { recursive: true });
-  writeFileSync(pathOf('docs/images/performance.svg'), drawCharts(results.flatMap(result => result.chart ?? [])));
+  writeFileSync(pathOf('docs/images/performance.svg'), drawCharts(results.flatMap(result => result.charts ?? [])));
 }
 
 function describeSetUp(browserVersion) {

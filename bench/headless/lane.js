@@ -50,6 +50,12 @@ const commands = {
 
   weigh: async (file, work, options) => memory[work](await load(file), options),
 
+  async timeAlone(work, options) {
+    const [file, name] = work.split('.');
+
+    return (await import(`./${file}.js`))[name](options);
+  },
+
   inspect(method, params) {
     if (!session) {
       session = new Session();

@@ -1,6 +1,6 @@
 // What is timed in Node, written once for all contenders. A contender's module builds the form:
 //
-//   watchedForm(values, onValue, options)  a listener on each field's value
+//   watchedForm(values, onValue)           a listener on each field's value
 //   checkedForm(values, schema, options)   a listener on each field's error, and the schema checked on change
 //
 // A work returns `{ step, verify }`, and may add `prepare`, which runs untimed before each step, and `share`, the
@@ -15,24 +15,20 @@ const STRIDE = 7919;
 
 const TEXTS = ['Grace', 'Edsger'];
 
-function watch(contender, values, options) {
+function watch(contender, values) {
   const heard = { count: 0, value: undefined };
 
-  const form = contender.watchedForm(
-    values,
-    value => {
-      heard.count++;
-      heard.value = value;
-    },
-    options
-  );
+  const form = contender.watchedForm(values, value => {
+    heard.count++;
+    heard.value = value;
+  });
   heard.count = 0;
   return { form, heard };
 }
 
-export function write(contender, { width, visited = width, root, hasPlugin }) {
+export function write(contender, { width, visited = width, root }) {
   const names = namesOf(width);
-  const { form, heard } = watch(contender, valuesOf(names), { hasPlugin });
+  const { form, heard } = watch(contender, valuesOf(names));
   const indexAt = step => ((step * STRIDE) % visited) * (width / visited);
   const textAt = step => TEXTS[Math.floor(step / visited) % 2];
 
@@ -85,7 +81,7 @@ export function build(contender, { width }) {
   };
 }
 
-export function keystroke(contender, { width, isRefined, isStandard, watchesRoot }) {
+export function keystroke(contender, { width, isRefined, isStandard, watched = [] }) {
   const names = namesOf(width);
   const messages = names.map(() => '');
   const seen = { errors: 0, refinements: 0, root: {} };
@@ -106,8 +102,8 @@ export function keystroke(contender, { width, isRefined, isStandard, watchesRoot
   // As after a submit: every field has been validated, so each is one that an edit may have to check again.
   form.validate();
 
-  if (watchesRoot) {
-    form.watchRoot(seen.root);
+  if (watched.length) {
+    form.watchRoot(watched, seen.root);
   }
   return {
     step: step => form.write(indexAt(step), textAt(step)),
@@ -118,13 +114,10 @@ export function keystroke(contender, { width, isRefined, isStandard, watchesRoot
       assert.equal(seen.errors, Math.ceil(steps / KEYSTROKES.length));
       assert.ok(!isRefined || seen.refinements >= steps, 'The refinement must run for each keystroke');
 
-      if (watchesRoot) {
-        assert.deepEqual(seen.root, {
-          isDirty: text !== INITIAL_TEXT,
-          isTouched: true,
-          errorCount: messageFor(text) ? 1 : 0,
-        });
-      }
+      const errorCount = messageFor(text) ? 1 : 0;
+      const expected = { isDirty: text !== INITIAL_TEXT, isTouched: true, isValid: !errorCount, errorCount };
+
+      watched.forEach(name => assert.equal(seen.root[name], expected[name], name));
     },
   };
 }

@@ -14,7 +14,7 @@ export async function heap(bench) {
       contender: fieldtree,
       column: column(kind),
       work: 'heapGrowth',
-      options: { work, writes: 1_000_000, width: 1000, watchesRoot: true },
+      options: { work, writes: 1_000_000, width: 1000, watched: ['isValid', 'isDirty', 'isTouched', 'errorCount'] },
     })),
     { rounds: 1 }
   );

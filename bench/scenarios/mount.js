@@ -1,24 +1,34 @@
-import { fieldtree, peers, useState } from '../contenders.js';
+import { fieldtree, fieldtreeUncontrolled, peers, reactHookFormRegister, useState } from '../contenders.js';
+import { inputs } from '../harness/format.js';
 import { atMost } from '../harness/targets.js';
 
-const column = '1,000 inputs';
+const WIDTHS = [20, 1000];
 
 export async function mount(bench) {
+  const allPeers = [reactHookFormRegister, ...peers];
+
   const { times } = await bench.timeInBrowser(
-    [useState, fieldtree, ...peers].map(contender => ({ contender, column, work: 'mount', options: { width: 1000 } })),
-    { rounds: 15 }
+    WIDTHS.flatMap(width =>
+      [useState, fieldtree, fieldtreeUncontrolled, ...allPeers].map(contender => ({
+        contender,
+        column: inputs(width),
+        work: 'mount',
+        options: { width },
+      }))
+    ),
+    { rounds: 11 }
   );
 
   return {
     title: 'Mounting in React',
     tables: { 'Script time of mounting': times },
-    chart: { title: 'Mounting those 1,000 inputs', table: times, column },
-    targets: [
+    charts: [{ title: 'Mounting 20 inputs in React', table: times, column: inputs(20) }],
+    targets: WIDTHS.map(inputs).map(column =>
       atMost(
-        1.5,
-        'Mounting in React, against plain useState',
-        times.get(fieldtree, column) / times.get(useState, column)
-      ),
-    ],
+        1,
+        `${column}: mounting, against the best peer`,
+        times.get(fieldtree, column) / times.best(allPeers, column)
+      )
+    ),
   };
 }

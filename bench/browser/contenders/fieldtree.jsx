@@ -5,8 +5,8 @@ import { memo } from 'react';
 import { cellOf, formOf, mounter, rowOf, saveButton } from '../react.jsx';
 import { renders } from '../renders.js';
 
-function Text({ field }) {
-  const { input, label, message, error } = useInput(field);
+function Text({ field, options }) {
+  const { input, label, message, error } = useInput(field, options);
 
   renders.count++;
   return (
@@ -22,14 +22,19 @@ function Save({ form }) {
   return saveButton(useFieldState(form).isDirty);
 }
 
-export const mountForm = mounter(({ names, values, schema }) => {
-  const form = useField(values, [zodPlugin(schema), formPlugin({ validateOn: 'change' })]);
+export function formMounter(options) {
+  return mounter(({ names, values, schema }) => {
+    const form = useField(values, [zodPlugin(schema), formPlugin({ validateOn: 'change' })]);
 
-  return formOf(
-    names.map(name => <Text key={name} field={form.at(name)} />),
-    <Save form={form} />
-  );
-});
+    return formOf(
+      names.map(name => <Text key={name} field={form.at(name)} options={options} />),
+      <Save form={form} />,
+      form.handleSubmit(() => {})
+    );
+  });
+}
+
+export const mountForm = formMounter();
 
 function Cell({ field }) {
   return cellOf(useInput(field).input);

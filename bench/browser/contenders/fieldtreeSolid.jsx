@@ -20,12 +20,12 @@ function Form(props) {
   const state = useFieldState(form);
 
   return (
-    <div>
+    <form>
       {props.names.map(name => (
         <Text field={form.at(name)} />
       ))}
       <button disabled={!state.isDirty}>Save</button>
-    </div>
+    </form>
   );
 }
 

@@ -41,12 +41,12 @@ function Form({ names, values }) {
     setDirty(dirtyNames.size > 0);
   }
   return (
-    <div>
+    <form>
       {names.map(name => (
         <Text name={name} initial={values[name]} onEdit={onEdit} />
       ))}
       <button disabled={!isDirty()}>Save</button>
-    </div>
+    </form>
   );
 }
 

@@ -1,16 +1,16 @@
+// The form takes a whole schema through the resolver, and its inputs are controlled.
+
+import { zodResolver } from '@hookform/resolvers/zod';
 import { memo } from 'react';
 import { useController, useFieldArray, useForm, useFormState } from 'react-hook-form';
-import { checkText } from '../../schemas.js';
 import { formOf, mounter, rowOf, saveButton, textField } from '../react.jsx';
 
-const rules = { validate: value => checkText(value) ?? true };
-
 function Text({ control, name }) {
-  const { field, fieldState } = useController({ control, name, rules });
+  const { field, fieldState } = useController({ control, name });
   return textField(name, field, fieldState.error?.message);
 }
 
-function Save({ control }) {
+export function Save({ control }) {
   return saveButton(useFormState({ control }).isDirty);
 }
 
@@ -21,8 +21,8 @@ const Fields = memo(({ control, names }) =>
   )
 );
 
-export const mountForm = mounter(({ names, values }) => {
-  const { control } = useForm({ defaultValues: values, mode: 'onChange' });
+export const mountForm = mounter(({ names, values, schema }) => {
+  const { control } = useForm({ defaultValues: values, resolver: zodResolver(schema), mode: 'onChange' });
   return <Fields control={control} names={names} />;
 });
 

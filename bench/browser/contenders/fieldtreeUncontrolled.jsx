@@ -1,0 +1,3 @@
+import { formMounter } from './fieldtree.jsx';
+
+export const mountForm = formMounter({ uncontrolled: true });
