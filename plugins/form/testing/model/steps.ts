@@ -197,10 +197,11 @@ const loads: Record<string, Step> = {
     tab.draft.flush();
     assert.deepEqual(observe(), before);
   },
-  adoptSubmitted(_world, tab) {
+  adoptSubmitted(world, tab) {
     const saved = tab.requests.findLast(request => request.isAccepted)?.payroll;
 
     if (saved) {
+      world.pairUnknownRows(saved.rows, tab.form.value.rows);
       tab.baseline = saved;
       tab.form.setInitialValue(copyOf(saved));
     }

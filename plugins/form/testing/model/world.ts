@@ -1,7 +1,7 @@
 // Two tabs and a server. A watched world has effects on every property, and checks its invariants after each step.
 
 import assert from 'node:assert/strict';
-import { holdsUndefined, type Identity, isTyped, ownerOf, Server, textsOf } from './payroll.js';
+import { holdsUndefined, type Identity, isTyped, ownerOf, type Row, Server, textsOf } from './payroll.js';
 import { type Browser, Tab } from './tab.js';
 
 /** Says which typed texts a step may take off the screen. */
@@ -23,6 +23,8 @@ export class World implements Browser {
   private readonly saveCounts = new Map<Tab, number>();
   /** Texts that came onto another row together with a report. */
   private readonly reportedStrays = new Set<string>();
+  /** The rows that `setInitialValue` may take for each other. */
+  private readonly pairs = new Set<string>();
 
   constructor(
     identity: Identity,
@@ -73,6 +75,17 @@ export class World implements Browser {
 
       this.check(reloaded, unsent, reloaded.reportCount > 0);
     }
+  }
+
+  /** Two rows at one index, each of which the other list lacks, may be one row before and after it got its real id. */
+  pairUnknownRows(saved: Row[], current: Row[]): void {
+    const lacks = (rows: Row[], { who }: Row) => rows.every(row => row.who !== who);
+
+    saved.forEach((old, index) => {
+      if (current[index] && lacks(current, old) && lacks(saved, current[index])) {
+        this.pairs.add(`${old.who} ${current[index].who}`);
+      }
+    });
   }
 
   /** The draft goes on purpose. */
@@ -133,8 +146,9 @@ export class World implements Browser {
   /** Without `rowKey`, a row never seen before is taken for the row that has gone from its index. */
   private mayBeTakenFor(old: string, current: string): boolean {
     const { identity, knownRows, departedRows } = this.server;
+    const isPaired = this.pairs.has(`${old} ${current}`) || (knownRows.has(current) && departedRows.has(old));
 
-    return identity === 'content' || (identity === 'id' && knownRows.has(current) && departedRows.has(old));
+    return identity === 'content' || (identity === 'id' && isPaired);
   }
 }
 
