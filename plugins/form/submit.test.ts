@@ -146,3 +146,14 @@ test('an invalid value is not sent when a transient one is typed over it while a
   expect(await result).toBe(false);
   expect(handler).not.toHaveBeenCalled();
 });
+
+test.each(['ab', 'ba'])('transient values add their keys in one order, when the fields were made as %s', async keys => {
+  const notes = createField<Record<string, string>>({}, formPlugin());
+
+  [...keys].forEach(key => notes.at(key));
+  notes.at('a').setTransientValue('Tea');
+  notes.at('b').setTransientValue('Jam');
+  await notes.submit(() => {});
+
+  expect(Object.keys(notes.value)).toEqual(['a', 'b']);
+});

@@ -1,5 +1,5 @@
 import { action } from '@preact/signals-core';
-import { type FieldNode, pathOf, readValue, subtreeOf, write } from '../../core/tree/index.js';
+import { type FieldNode, idOf, pathOf, readValue, subtreeOf, write } from '../../core/tree/index.js';
 import { type Run, runAsync, runCount, showsNoErrors } from '../../core/validation/index.js';
 import { inputOf } from '../issues/input.js';
 import { changeCount } from '../revalidation/revalidation.js';
@@ -9,11 +9,12 @@ const MAX_ATTEMPTS = 1000;
 
 const prepare = action((root: FieldNode) => {
   // Children first, so that each value is part of the one that its parent hands on.
-  for (const node of subtreeOf(root).reverse()) {
-    if (node.isTransient) {
-      write(node, readValue(node), false, 'submit');
-    }
-  }
+  // Siblings go by id, so that the order of the keys that they add does not depend on which field was made first.
+  subtreeOf(root)
+    .filter(isTransient)
+    .sort((a, b) => b.depth - a.depth || (idOf(a) < idOf(b) ? -1 : 1))
+    .forEach(node => write(node, readValue(node), false, 'submit'));
+
   touched.addBranch(root);
 });
 

@@ -43,6 +43,8 @@ export class Tab {
   reportCount = 0;
   /** How often this tab has changed the storage. */
   saveCount = 0;
+  /** A draft that has been stopped follows no later write, such as that of a queued submit. */
+  valueAtClose: Payroll | undefined;
 
   private readonly stopWatching;
 
@@ -110,6 +112,7 @@ export class Tab {
   }
 
   close(): void {
+    this.valueAtClose ??= this.form.value;
     this.draft.stop();
     this.stopWatching?.();
   }

@@ -99,7 +99,7 @@ export class World implements Browser {
 
       if (this.isWatched && tab.saveCount > (this.saveCounts.get(tab) ?? 0)) {
         this.saveCounts.set(tab, tab.saveCount);
-        this.drafted = editsOf(tab, textsOf(tab.form.value));
+        this.drafted = editsOf(tab, textsOf(tab.valueAtClose ?? tab.form.value));
       }
     }
   }
