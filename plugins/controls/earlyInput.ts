@@ -42,6 +42,10 @@ function isBrowsersChoice(control: HTMLInputElement): boolean {
     copy.defaultValue = 'unset';
     return copy.value === 'unset';
   }
+  // Nobody has picked from a select that is not in the page yet, and it may still become `multiple`.
+  if (control.localName === 'select' && !control.isConnected) {
+    return true;
+  }
   // A select picks its first option while it is not yet `multiple`.
   return (
     control.type === 'select-multiple' &&

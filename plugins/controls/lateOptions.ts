@@ -14,6 +14,10 @@ export function observe(element: Element, changes: MutationObserverInit, onChang
  */
 export function watchOptions(element: Element, show: () => void): (() => void) | undefined {
   return /^(select-|checkbox|radio)/.test((element as HTMLInputElement).type)
-    ? observe(element, { subtree: true, childList: true, characterData: true, attributeFilter: ['value'] }, show)
+    ? observe(
+        element,
+        { subtree: true, childList: true, characterData: true, attributeFilter: ['value', 'multiple'] },
+        show
+      )
     : undefined;
 }

@@ -33,7 +33,7 @@ const Control = defineComponent({
   template: `
     <p>
       <label v-bind="bound.label">{{ item.title }}</label>
-      <select v-if="item.tag === 'select'" v-bind="{ ...bound.input, ...item.attributes }">
+      <select v-if="item.tag === 'select'" v-bind="{ ...bound.input, ...item.attributes }" :type="undefined">
         <Choices :item="item" />
       </select>
       <component :is="item.tag" v-else-if="item.tag" v-bind="{ ...bound.input, ...item.attributes }" />
