@@ -132,7 +132,11 @@ export class Control implements Editor {
 
 export function checkOptions(options: ControlOptions<any, any> = {}): ControlOptions<any, any> {
   expectArgument(typeof options === 'object' && options, 'useControl', 'an object of options', options);
-  [options.parse, options.format].forEach(option => option === undefined || expectFunction(option, 'useControl'));
+  [options.parse, options.format].forEach(option => {
+    if (option !== undefined) {
+      expectFunction(option, 'useControl');
+    }
+  });
   return options;
 }
 

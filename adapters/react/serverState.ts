@@ -143,7 +143,7 @@ function onServer(node: FieldNode, name: string, current: unknown): unknown {
 function wasValid(node: FieldNode, isValid: boolean): boolean {
   const { form } = node;
   const kept = serverState(form).get(form.root)!;
-  const twin: State = pathOf(node).reduce<Field>((parent, key) => parent.at(key), replica(form));
+  const inReplica: State = pathOf(node).reduce<Field>((parent, key) => parent.at(key), replica(form));
 
   // The replica lacks the rules that were added to the form by hand, so the form has a say until it changes.
   const hasChanged =
@@ -151,5 +151,5 @@ function wasValid(node: FieldNode, isValid: boolean): boolean {
     kept.errorCount !== errorCount.get(form.root) ||
     !deepEqual(kept.value, readValue(form.root));
 
-  return twin.isValid && (isValid || hasChanged);
+  return inReplica.isValid && (isValid || hasChanged);
 }

@@ -28,7 +28,11 @@ export function createFormFollowers(form: Form, framework: Framework): AddFollow
 
   onClear.listen(form, node => {
     if (stopsByNode.has(node)) {
-      afterBatch(() => isAttached(node) || stopAt(node));
+      afterBatch(() => {
+        if (!isAttached(node)) {
+          stopAt(node);
+        }
+      });
     }
   });
 

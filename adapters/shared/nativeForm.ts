@@ -61,7 +61,11 @@ export function makeNative(form: Form, framework: Framework): void {
 
   form.members = new Proxy(members, { get });
   subtreeOf(root).forEach(node => Object.setPrototypeOf(node.field, form.members));
-  onStateRead.listen(form, source => isTracking() && observe(source));
+  onStateRead.listen(form, source => {
+    if (isTracking()) {
+      observe(source);
+    }
+  });
 
   // A field is often made by a read in a template, which must not come to depend on what its plugins read.
   form.inject = field => untrack(() => inject(field));

@@ -21,7 +21,16 @@ export function listen(
   const stops = [
     onEvent && field.on('*', () => onEvent()),
     onChange &&
-      field.on('change:value', event => event.targetField === field && !field.isTransient && onChange(field.value)),
+      field.on('change:value', event => {
+        if (event.targetField === field && !field.isTransient) {
+          onChange(field.value);
+        }
+      }),
   ];
-  return () => stops.forEach(stop => stop && stop());
+  return () =>
+    stops.forEach(stop => {
+      if (stop) {
+        stop();
+      }
+    });
 }

@@ -33,7 +33,20 @@ export const track: Track = (run, onChange) => {
 
   // In a scope of its own, since the component that happens to be setting up may end before the caller does.
   const runner = effectScope(true).run(() =>
-    effect(() => isReady && run(), { scheduler: () => runner.effect.dirty && onChange() })
+    effect(
+      () => {
+        if (isReady) {
+          run();
+        }
+      },
+      {
+        scheduler: () => {
+          if (runner.effect.dirty) {
+            onChange();
+          }
+        },
+      }
+    )
   )!;
 
   ownEffects.add(runner.effect);

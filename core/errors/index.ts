@@ -1,7 +1,7 @@
 // Errors, kept by their owner.
 
 export { errorsFeature, invalidityFeature, isFieldInvalid } from './errorsPlugin.js';
-export { type FieldSet, fieldSet } from './fieldSet.js';
+export { fieldSet } from './fieldSet.js';
 export { divertHandErrors, HAND, type HandErrors } from './handErrors.js';
 export {
   appendError,

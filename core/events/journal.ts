@@ -42,7 +42,13 @@ function schedule(add: () => void): void {
     const created = (drainRequest = signal({}));
 
     // Untracked, so that a signals model that happens to be under construction does not adopt the effect.
-    untracked(() => effect(() => void (created.value && untracked(drain))));
+    untracked(() =>
+      effect(() => {
+        if (created.value) {
+          untracked(drain);
+        }
+      })
+    );
   }
   add();
 

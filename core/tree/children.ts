@@ -18,7 +18,7 @@ export const placeChanged: Notifier = notifier();
 export const rowsMoved: Notifier = notifier();
 
 /** Set on a Map's field that has children for both `0` and `'0'`, which would collide if the value became an object. */
-export const hasTwinKeys: Slot<true> = slot(() => true);
+export const hasCollidingKeys: Slot<true> = slot(() => true);
 
 /** Whether `0` and `'0'` are different keys of this field. */
 export function hasExactKeys(node: FieldNode): boolean {
@@ -35,10 +35,11 @@ export function hasChildren(node: FieldNode): boolean {
 }
 
 export function findChild(parent: FieldNode, key: unknown): FieldNode | undefined {
-  return parent.childNodes?.get(key) ?? (hasExactKeys(parent) ? undefined : findTwin(parent, key));
+  return parent.childNodes?.get(key) ?? (hasExactKeys(parent) ? undefined : findByOtherKeyType(parent, key));
 }
 
-function findTwin(parent: FieldNode, key: unknown): FieldNode | undefined {
+/** The child at `'0'` for `0`, and the other way round. */
+function findByOtherKeyType(parent: FieldNode, key: unknown): FieldNode | undefined {
   return parent.childNodes?.get(typeof key === 'number' ? String(key) : toNumericKey(key));
 }
 
@@ -51,15 +52,15 @@ const addChild = action((parent: FieldNode, key: unknown): FieldNode => {
   const { form, stored } = parent;
 
   if (hasExactKeys(parent)) {
-    if (findTwin(parent, key)) {
-      hasTwinKeys(parent);
+    if (findByOtherKeyType(parent, key)) {
+      hasCollidingKeys(parent);
     }
   } else if (isContainer(stored)) {
     expectArgument(/string|number|symbol/.test(typeof key), 'at', 'a key', key);
     key = Array.isArray(stored) ? toNumericKey(key) : key;
   }
   // No unmerged child has this key, so even a stale container has the right value for it.
-  const container = hasTwinKeys.find(parent) ? readValue(parent) : stored;
+  const container = hasCollidingKeys.find(parent) ? readValue(parent) : stored;
   const child = createChild(parent, key, form.accessor.get(container, key));
   const siblings = (parent.childNodes ??= new Map());
 

@@ -47,11 +47,11 @@ export function peekBaseline(node: FieldNode): any {
  * @param sources The fields under it whose baselines are now at other keys.
  */
 export function setBaseline(origin: FieldNode, value: unknown, sources: ReadonlyMap<FieldNode, BaselineSource>): void {
-  const line = selfAndAncestors(origin);
+  const upToRoot = selfAndAncestors(origin);
 
   // The baseline is held by the root, or by the inserted row that the field lies in.
-  const holder = line.find(node => !baselineKeyOf(node))!;
-  const heard = line.slice(1, line.indexOf(holder) + 1).filter(node => isHeard(CHANGE_BASELINE, node));
+  const holder = upToRoot.find(node => !baselineKeyOf(node))!;
+  const heard = upToRoot.slice(1, upToRoot.indexOf(holder) + 1).filter(node => isHeard(CHANGE_BASELINE, node));
   const previousOfHeard = heard.map(node => [node, baseline(node).value] as const).reverse();
   const previous = new Map<FieldNode, unknown>();
 

@@ -24,7 +24,11 @@ export function pathOf(node: FieldNode): any[] {
 /** The node and its descendants, parents first. A descendant that `enter` refuses is left out with all under it. */
 export function subtreeOf(node: FieldNode, enter?: (node: FieldNode) => unknown, found: FieldNode[] = []): FieldNode[] {
   found.push(node);
-  node.childNodes?.forEach(child => (!enter || enter(child)) && subtreeOf(child, enter, found));
+  node.childNodes?.forEach(child => {
+    if (!enter || enter(child)) {
+      subtreeOf(child, enter, found);
+    }
+  });
   return found;
 }
 

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
 import { deleteEntry, isEqual, isIndex, isPlainObject, naturalValueAccessor, withoutEntry } from '../values/index.js';
 import { CHANGE_VALUE, planAssignment, setTransient } from './assign.js';
-import { hasTwinKeys } from './children.js';
+import { hasCollidingKeys } from './children.js';
 import { emit, isHeard } from './emit.js';
 import type { FieldNode, Form } from './node.js';
 import { hasOwnKey } from './shape.js';
@@ -116,7 +116,7 @@ export function findTop(origin: FieldNode): FieldNode {
 export function canMergeLater(parent: FieldNode, key: unknown): boolean {
   const { stored } = parent;
 
-  if (parent.form.accessor !== naturalValueAccessor || hasTwinKeys.find(parent)) {
+  if (parent.form.accessor !== naturalValueAccessor || hasCollidingKeys.find(parent)) {
     return false;
   }
   if (Array.isArray(stored)) {

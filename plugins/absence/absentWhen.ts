@@ -99,11 +99,21 @@ function absenceFeature(form: Form): void {
   }
 
   leavesOut(form).isUsed = true;
-  onCreate.listen(form, node => isLeftOut(node.parent!) && setLeftOut(node, true));
+  onCreate.listen(form, node => {
+    if (isLeftOut(node.parent!)) {
+      setLeftOut(node, true);
+    }
+  });
 
   // An effect runs when the batch ends, which is too late for a read inside it.
   beforeErrorsUsed.listen(form, follow);
-  effect(() => attempt(() => lists.value && untracked(follow), null));
+  effect(() =>
+    attempt(() => {
+      if (lists.value) {
+        untracked(follow);
+      }
+    }, null)
+  );
 }
 
 function applyGroup(group: Group): void {
@@ -126,7 +136,11 @@ const applyAll = action((nodes: readonly FieldNode[]) => {
 /** A strict object may have objected to the very key that is now absent. */
 function refreshContainer({ form, parent }: FieldNode): void {
   if (parent) {
-    formChecks(form).forEach(check => errorsOf(parent, check).length && refreshLater(resultOf(check, parent)));
+    formChecks(form).forEach(check => {
+      if (errorsOf(parent, check).length) {
+        refreshLater(resultOf(check, parent));
+      }
+    });
   }
 }
 

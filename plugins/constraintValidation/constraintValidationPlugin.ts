@@ -89,7 +89,11 @@ function constraintValidationFeature(form: Form): void {
   });
 
   // The browser announces neither `setCustomValidity` nor a fieldset that is disabled.
-  onRunStart.listen(form, run => run.mode === 'refresh' || subtreeOf(run.root).forEach(readValidity));
+  onRunStart.listen(form, run => {
+    if (run.mode !== 'refresh') {
+      subtreeOf(run.root).forEach(readValidity);
+    }
+  });
 
   onClear.listen(form, node => {
     if (isPastEnd(node)) {

@@ -34,8 +34,14 @@ export function blurFeature(form: Form): void {
     }
   });
 
-  onClear.listen(form, node => visits(form).get(node)?.excuse());
-  onMove.listen(form, row => visits(form).forEach((visit, node) => contains(row, node) && visit.awaitMove()));
+  onClear.listen(form, node => visits(form).get(node)?.noteReset());
+  onMove.listen(form, row =>
+    visits(form).forEach((visit, node) => {
+      if (contains(row, node)) {
+        visit.awaitMove();
+      }
+    })
+  );
 
   // Later, since a kit may hand over the same element again at each render.
   areaBinders(form).add(node => () => {
@@ -58,7 +64,7 @@ class Visit {
   /** The list or dialog that the focus went into, until the person presses elsewhere. */
   private popup: Element | null | undefined;
   /** Whether the field was reset after the person last did anything. Code that then moves the focus touches nothing. */
-  private isExcused = false;
+  private wasReset = false;
   /** Chromium blurs an element as a framework moves it, and the focus is then given back. */
   private isMoving = false;
 
@@ -91,8 +97,8 @@ class Visit {
     this.decideSoon();
   }
 
-  excuse(): void {
-    this.isExcused = true;
+  noteReset(): void {
+    this.wasReset = true;
   }
 
   awaitMove(): void {
@@ -112,7 +118,7 @@ class Visit {
 
   private noteAction(pressed: Element | undefined): void {
     this.pressed = pressed;
-    this.isExcused = false;
+    this.wasReset = false;
 
     // A press on the control may close its popup, which gives the focus back later.
     if (pressed && !this.popup?.contains(pressed) && !isInAny(this.areas(), pressed)) {
@@ -163,7 +169,7 @@ class Visit {
     if (isInField || isInPopup || isClickComing || (this.isMoving && !next)) {
       return;
     }
-    if (this.isExcused || !isOnScreen(target)) {
+    if (this.wasReset || !isOnScreen(target)) {
       // Later, since several handlers may tell of one blur.
       this.blurred = undefined;
       setTimeout(() => this.endIfUnfocused());

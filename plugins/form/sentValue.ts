@@ -40,10 +40,18 @@ export function followSentValue({ form }: FieldNode, value: unknown): SentValue 
     beforeRearrange.listen(form, ({ list, before }) => {
       const fields = sentFields.get(list) ?? new Map<unknown, FieldNode | undefined>();
 
-      before.forEach((field, key) => fields.has(toNumericKey(key)) || fields.set(toNumericKey(key), field));
+      before.forEach((field, key) => {
+        if (!fields.has(toNumericKey(key))) {
+          fields.set(toNumericKey(key), field);
+        }
+      });
       sentFields.set(list, fields);
     }),
-    onWrite.listen(form, ({ origin, cause }) => cause !== 'list' && overwritten.add(origin)),
+    onWrite.listen(form, ({ origin, cause }) => {
+      if (cause !== 'list') {
+        overwritten.add(origin);
+      }
+    }),
     onControlEdit.listen(form, node => edited.add(node)),
   ];
 

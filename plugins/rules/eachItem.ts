@@ -39,7 +39,11 @@ function eachItem(list: FieldNode, setup: (row: Field) => unknown): () => void {
     for (const [row, cleanup] of cleanups) {
       if (!rows.has(row)) {
         cleanups.delete(row);
-        attempt(() => typeof cleanup === 'function' && cleanup(), null);
+        attempt(() => {
+          if (typeof cleanup === 'function') {
+            cleanup();
+          }
+        }, null);
       }
     }
     for (const row of rows) {

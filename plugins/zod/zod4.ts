@@ -217,7 +217,11 @@ const declaresAsync = memoized((root: Schema) => {
     const { def, check, innerType } = item._zod ?? {};
     const next = def ? [def, check, innerType] : typeof item === 'object' ? Object.values(item) : [];
 
-    next.forEach(other => Object(other) === other && seen.add(other));
+    next.forEach(other => {
+      if (Object(other) === other) {
+        seen.add(other);
+      }
+    });
   }
   return false;
 });
