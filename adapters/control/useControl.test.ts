@@ -1,7 +1,7 @@
 // One suite for the three hooks. The real kits are tried in Chromium, in examples/kits.
 
 import { createField } from 'fieldtree';
-import { formPlugin } from 'fieldtree/plugins';
+import { formPlugin, persistDraft } from 'fieldtree/plugins';
 import * as react from 'fieldtree/react';
 import * as solid from 'fieldtree/solid';
 import * as vue from 'fieldtree/vue';
@@ -12,6 +12,7 @@ import { createRoot as createSolidRoot, createSignal } from 'solid-js';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { createApp, nextTick, shallowRef } from 'vue';
 import { z } from 'zod';
+import { memoryStorage } from '../../plugins/draft/testing/storage.js';
 
 Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true });
 
@@ -116,6 +117,22 @@ describe.each(Object.keys(frameworks))('%s', framework => {
     expect(read().error.message).toBe('Enter a name');
     expect(control()).toMatchObject({ 'aria-invalid': true, 'aria-describedby': read().message.id });
     expect(Object.values(read().label)).toEqual([control().id]);
+  });
+
+  test.each(['<input type=password>', '<div><input type=password></div>'])('a draft leaves out %s', async html => {
+    const form = createField({ user: '', word: '' }, formPlugin());
+    const storage = memoryStorage();
+    const { control, report } = mount(form.at('word'));
+
+    control().ref(eventOf(html, {}).target);
+    const draft = persistDraft(form, { key: 'login', storage });
+
+    form.at('user').setValue('Grace');
+    await report('hunter2');
+    draft.stop();
+
+    expect(storage.dump()).toContain('Grace');
+    expect(storage.dump()).not.toContain('hunter2');
   });
 
   test.each([

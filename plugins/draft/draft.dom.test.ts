@@ -38,6 +38,46 @@ test.each<[string, (field: any) => unknown]>([
   expect(loadPage(storage, LOGIN).form.value).toEqual({ user: 'ada', password: '' });
 });
 
+test.each<[string, (wrapper: Element, bind: () => void) => unknown]>([
+  ['is there', (wrapper, bind) => (wrapper.append(input('password')), bind())],
+  [
+    'shows its text',
+    (wrapper, bind) => (wrapper.append(input('password')), bind(), (wrapper.querySelector('input')!.type = 'text')),
+  ],
+  [
+    'came later and is gone again',
+    async (wrapper, bind) => {
+      bind();
+      await Promise.resolve(wrapper.append(input('password')));
+      wrapper.replaceChildren();
+    },
+  ],
+])('a password is not stored when the input in its wrapper %s', async (_, fill) => {
+  const storage = memoryStorage();
+  const { form, draft } = loadPage(storage, LOGIN);
+  const wrapper = document.createElement('div');
+
+  await fill(wrapper, () => form.at('password').ref(wrapper));
+  form.setValue({ user: 'ada', password: 'hunter2' });
+  draft.stop();
+
+  expect(loadPage(storage, LOGIN).form.value).toEqual({ user: 'ada', password: '' });
+});
+
+test.each([LOGIN, undefined])('a group that starts as %j is stored though its element holds a password', login => {
+  const storage = memoryStorage();
+  const { form, draft } = loadPage(storage, { login });
+  const fieldset = document.createElement('fieldset');
+
+  fieldset.append(watched(form.at('login').at('password'), 'password'));
+  form.at('login').ref(fieldset);
+  form.at('login').setValue({ user: 'ada', password: 'hunter2' });
+  draft.stop();
+
+  expect(storage.dump()).not.toContain('hunter2');
+  expect(loadPage(storage, { login }).form.value.login.user).toBe('ada');
+});
+
 test('an input that was bound before the call stays excluded after a restart', () => {
   const storage = memoryStorage();
   const form = createField(LOGIN, refPlugin());

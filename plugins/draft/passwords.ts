@@ -4,18 +4,22 @@
 import {
   type FieldNode,
   type Form,
+  hasChildren,
   type Hook,
   hook,
   isAttached,
+  readValue,
   selfAndAncestors,
   shapeOf,
   slot,
   subtreeOf,
 } from '../../core/tree/index.js';
 import { isContainer, isIndex, isSetLike, toNumericKey } from '../../core/values/index.js';
-import { elementBinders, elementsOf } from '../elements/elements.js';
+import { areaBinders, areasOf } from '../elements/elements.js';
 
 const ANY_ROW = Symbol();
+
+const WATCHED = { subtree: true, childList: true, attributeFilter: ['type'], attributeOldValue: true };
 
 const patterns = /* @__PURE__ */ slot<unknown[][], Form>(() => []);
 
@@ -36,7 +40,7 @@ function isRowKey(key: unknown): boolean {
 
 /** Watches the form for the rest of its life, so that nothing is missed between a `stop` and the next start. */
 export function passwordsFeature(form: Form): void {
-  elementBinders(form).add(watch);
+  areaBinders(form).add(watch);
   forEachElement(form, watch);
 }
 
@@ -47,10 +51,7 @@ export function findPasswords(form: Form): void {
 
 function forEachElement(form: Form, visit: (node: FieldNode, element: Element) => unknown): void {
   for (const node of subtreeOf(form.root)) {
-    elementsOf
-      .find(node)
-      ?.peek()
-      .forEach(element => visit(node, element));
+    areasOf(node).forEach(element => visit(node, element));
   }
 }
 
@@ -62,7 +63,7 @@ function watch(node: FieldNode, element: Element): () => void {
   const observer = Observer && new Observer(inspector(field, element));
 
   inspect(node, element);
-  observer?.observe(element, { attributeFilter: ['type'], attributeOldValue: true });
+  observer?.observe(element, WATCHED);
 
   return () => {
     inspector(field, element)(observer?.takeRecords() ?? []);
@@ -73,19 +74,29 @@ function watch(node: FieldNode, element: Element): () => void {
 function inspector(field: WeakRef<FieldNode>, element: Element): (records: MutationRecord[]) => void {
   return records => {
     const node = field.deref();
-    const wasPassword = records.some(record => record.oldValue === 'password');
 
     if (node) {
-      inspect(node, element, wasPassword);
+      inspect(node, element, records);
     }
   };
 }
 
-function inspect(node: FieldNode, element: Partial<HTMLInputElement>, wasPassword = false): void {
-  const isSecret =
-    wasPassword || element.type === 'password' || /-password\b/.test(element.getAttribute?.('autocomplete') ?? '');
+function isPasswordInput(element: Partial<HTMLInputElement>): boolean {
+  return element.type === 'password' || /-password\b/.test(element.getAttribute?.('autocomplete') ?? '');
+}
 
-  if (!isSecret || !isAttached(node)) {
+/** A kit may hand out a wrapper of its input. The inputs in the element of a group belong to the fields under it. */
+function inputsOf(node: FieldNode, element: Element): Element[] {
+  const isWrapper = element.firstElementChild && !hasChildren(node) && !isContainer(readValue(node));
+
+  return isWrapper ? [element, ...element.querySelectorAll('input')] : [element];
+}
+
+function inspect(node: FieldNode, element: Element, records: readonly MutationRecord[] = []): void {
+  const wasPassword = (input: Element): boolean =>
+    records.some(record => record.target === input && record.oldValue === 'password');
+
+  if (!inputsOf(node, element).some(input => isPasswordInput(input) || wasPassword(input)) || !isAttached(node)) {
     return;
   }
   const pattern = selfAndAncestors(node).reverse().slice(1).map(patternKeyOf);
