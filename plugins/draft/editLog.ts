@@ -1,11 +1,21 @@
 // What a draft consists of. A value that differs from the baseline is an edit only where somebody wrote to it: after
 // `setInitialValue`, other values differ too.
 
-import { baseline, type FieldNode, pathOf, readSharedValue, readValue, type Write } from '../../core/tree/index.js';
+import {
+  baseline,
+  type FieldNode,
+  type Form,
+  pathOf,
+  readSharedValue,
+  readValue,
+  slot,
+  type Write,
+} from '../../core/tree/index.js';
+import { deepEqual } from '../../core/values/index.js';
 import type { Edit } from './edit.js';
 import { changedPaths, findEdits } from './findEdits.js';
 import { createDescriber } from './listLabels.js';
-import type { Path } from './paths.js';
+import { type Path, valueAt } from './paths.js';
 import { addPath, covers, overlaps, type PathSet, pathSetOf } from './pathSet.js';
 import { blankHidden, type IsExcluded } from './redact.js';
 import { savedValueOf } from './savedValue.js';
@@ -28,7 +38,12 @@ export interface EditLog {
   isWaiting(): boolean;
   /** The edits to store. Their values have yet to be redacted. */
   edits(): Edit[];
+  /** Tells the form's next log which lists hold only a guess, so that it does not take them for the user's edits. */
+  handOver(): void;
 }
+
+/** The guesses that were in the form when its draft was stopped. StrictMode stops each draft and starts it again. */
+const leftGuesses = /* @__PURE__ */ slot<{ path: Path; value: unknown }[], Form>(() => []);
 
 /** Call the log's methods inside an action. */
 export function createEditLog(root: FieldNode, isExcluded: IsExcluded): EditLog {
@@ -45,6 +60,8 @@ export function createEditLog(root: FieldNode, isExcluded: IsExcluded): EditLog 
 
   const stillWaiting = (): WaitingEdit[] => waiting.filter(({ path }) => !overlaps(overruled, path));
 
+  const guessedPaths = (): Path[] => stillWaiting().flatMap(({ reason, path }) => (reason === 'guessed' ? [path] : []));
+
   const editedPaths = (): Path[] => findEdits(saved, readSharedValue(root), written, root).map(edit => edit.at);
 
   function addWritten(paths: readonly Path[]): void {
@@ -52,7 +69,10 @@ export function createEditLog(root: FieldNode, isExcluded: IsExcluded): EditLog 
   }
 
   function restore(edits: readonly Edit[], earlier?: Map<Edit, WaitingEdit>): Restoration {
-    const ownPaths = pathSetOf(editedPaths());
+    const left = leftGuesses(root.form).splice(0);
+    const intact = left.filter(({ path, value }) => deepEqual(valueAt(readSharedValue(root), path), value));
+    const guessed = pathSetOf(intact.map(({ path }) => path));
+    const ownPaths = pathSetOf(editedPaths().filter(path => !covers(guessed, path)));
 
     isRestoring = true;
     try {
@@ -121,12 +141,18 @@ export function createEditLog(root: FieldNode, isExcluded: IsExcluded): EditLog 
       const [from, to] = [saved, value].map(version => blankHidden(root, version, isExcluded));
       const describer = createDescriber(root.form, isExcluded, from !== saved || to !== value);
       const kept = stillWaiting();
-      const guessed = pathSetOf(kept.filter(({ reason }) => reason === 'guessed').map(({ path }) => path));
+      const guessed = pathSetOf(guessedPaths());
 
       return [
         ...kept.map(({ edit }) => edit).map(withoutStaleLabels(value, isExcluded)),
         ...findEdits(from, to, written, root, describer).filter(edit => !covers(guessed, edit.at)),
       ];
+    },
+    handOver() {
+      const left = leftGuesses(root.form);
+
+      left.length = 0;
+      guessedPaths().forEach(path => left.push({ path, value: valueAt(readSharedValue(root), path) }));
     },
   };
 }

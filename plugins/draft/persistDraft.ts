@@ -135,6 +135,7 @@ function start(root: FieldNode, storage: DraftStorage, options: DraftOptions, re
       }
       stops.splice(0).forEach(stop => stop());
       flush();
+      log.handOver();
 
       // A handler that leaves the page stops the draft before its submit has succeeded, which must still clear it.
       afterSubmit(root, stopAwaitingSubmit);
