@@ -23,6 +23,13 @@ test('format decides what the component takes', () => {
   expectTypeOf(control.value).toEqualTypeOf<string>();
 });
 
+test('a format that returns string fits an enum to a component that reports any text', () => {
+  const room = createField<'single' | 'double' | undefined>('single');
+  const { control } = react.useControl(room, { format: (room): string => room ?? '' });
+
+  expectTypeOf(control.onChange).toMatchTypeOf<(text: string) => void>();
+});
+
 test('a value of another type is refused', () => {
   // @ts-expect-error The field holds text.
   react.useControl(form.at('name')).control.onChange(7);
