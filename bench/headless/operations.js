@@ -86,6 +86,11 @@ export const operations = {
   },
 
   push: { copies: true, each: ({ lines, size }, turn) => lines.push(lineOf(size + turn)) },
+  'push to a validated list': {
+    copies: true,
+    before: validate,
+    each: ({ lines, size }, turn) => lines.push(lineOf(size + turn)),
+  },
   'insert before the last row': {
     copies: true,
     each: ({ lines, size }, turn) => lines.insert(size + turn - 1, lineOf(size + turn)),

@@ -1,4 +1,4 @@
-import { type FieldNode, slot } from '../tree/index.js';
+import { beforeDetach, type FieldNode, type Slot, slot } from '../tree/index.js';
 
 /** A few of a form's fields, kept so that finding them costs nothing for the others. */
 export interface FieldSet {
@@ -13,7 +13,12 @@ export interface FieldSet {
 }
 
 export function fieldSet(): FieldSet {
-  const branches = slot(() => new Set<FieldNode>());
+  const branches: Slot<Set<FieldNode>> = slot(node => {
+    if (node === node.form.root) {
+      beforeDetach.listen(node.form, row => branches.find(row.parent!)?.delete(row));
+    }
+    return new Set();
+  });
   const branchesOf = (node: FieldNode): Iterable<FieldNode> => branches.find(node) ?? [];
 
   function some(node: FieldNode, test: (node: FieldNode) => unknown, visitsAll?: boolean): boolean {
@@ -23,7 +28,7 @@ export function fieldSet(): FieldSet {
       if (isFound && !visitsAll) {
         break;
       }
-      if (child.parent === node && some(child, test, visitsAll)) {
+      if (some(child, test, visitsAll)) {
         isFound = true;
       } else {
         branches(node).delete(child);

@@ -19,7 +19,7 @@ export { edit, throughSetValue } from './edit.js';
 export { emit, eventStarted, isHeard, subscribe } from './emit.js';
 export { clearSubtree, type Hook, hook, onClear, onCreate } from './hook.js';
 export { idOf } from './identity.js';
-export { beforeRearrange, onMove, type Placement, type Plan, prepareMoves } from './moves.js';
+export { beforeDetach, beforeRearrange, onMove, type Placement, type Plan, prepareMoves } from './moves.js';
 export { bindMethod, type FieldNode, findBoundMethod, type Form, NODE, nodeOf, replaceBoundMethod } from './node.js';
 export { applyPlan, rearrange, rowsOf, setRowOrigins } from './rows.js';
 export { peekBaseline, setBaseline } from './setBaseline.js';

@@ -20,6 +20,9 @@ export const beforeRearrange: Hook<Rearrangement> = hook();
 /** A field has another key. */
 export const onMove: Hook<FieldNode> = hook();
 
+/** A field is about to leave the form, with all under it. */
+export const beforeDetach: Hook<FieldNode> = hook();
+
 /** Makes the fields that the plans need. Injectors can throw, so nothing moves until a write is given the result. */
 export function prepareMoves(plans: ReadonlyMap<FieldNode, Plan>): Moves {
   return new Map([...plans].flatMap(([list, plan]) => (plan.length ? [[list, prepare(list, plan)] as const] : [])));
@@ -121,6 +124,7 @@ function apply(rearrangement: Rearrangement, sources: Map<FieldNode, BaselineSou
 function detach(row: FieldNode): void {
   clearSubtree(row);
   baselineSource(row).value = { own: baseline(row).value };
+  beforeDetach.emit(row.form, row);
   row.parent = null;
   placeChanged.notify(row);
 }

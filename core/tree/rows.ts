@@ -47,6 +47,7 @@ export function rearrange(list: FieldNode, plan: Plan): void {
       planAssignment(rearrangement.after.get(key)!, placement.value, { ...record, moves: undefined }, steps);
     }
   }
+  rearrangement.isWholeWrite = true;
   beginWrite(record, !list.isTransient);
 
   // The rows' values are merged while they have their old keys. A listener may then read the list, and cost a copy.

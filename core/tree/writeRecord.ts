@@ -29,6 +29,8 @@ export interface Rearrangement {
   /** The field that each affected key has before, and the one that it has after. */
   before: ReadonlyMap<unknown, FieldNode | undefined>;
   after: ReadonlyMap<unknown, FieldNode | undefined>;
+  /** Whether the write changes nothing else in the container. */
+  isWholeWrite?: boolean;
   apply(): void;
 }
 

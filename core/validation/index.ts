@@ -2,7 +2,7 @@
 
 export { startCall } from './call.js';
 export { addFormCheck, validationFeature } from './feature.js';
-export { type Call, type Check, type Mode, POSTPONED, type Result, type Run } from './model.js';
+export { type Call, type Check, type Mode, POSTPONED, type Result, type Run, type RunPlan } from './model.js';
 export { abandon, asyncInSyncRun, isAsyncFunction, isThenable } from './promises.js';
 export {
   covers,

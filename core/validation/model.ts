@@ -95,6 +95,8 @@ export interface RunPlan {
   readonly options?: unknown;
   /** Narrows the fields whose errors the run may change. */
   readonly accepts?: ((node: FieldNode) => boolean) | undefined;
+  /** Whether it may accept any field at or under this one. */
+  readonly acceptsWithin?: ((node: FieldNode) => boolean) | undefined;
   readonly onEnd?: ((run: Run) => void) | undefined;
 }
 

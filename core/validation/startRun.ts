@@ -6,13 +6,17 @@ import type { Result, Run, RunPlan } from './model.js';
 import { abortCall, announce, endRun, join, onRunStart, requestedRuns, runCount } from './run.js';
 
 /** Starts a run, and shows the results that are there at once. Call it inside an action. */
-export function startRun({ root, mode, members, options, accepts, onEnd }: RunPlan, results: Result[]): Run {
+export function startRun(
+  { root, mode, members, options, accepts, acceptsWithin, onEnd }: RunPlan,
+  results: Result[]
+): Run {
   const run: Run = {
     root,
     mode,
     members,
     options,
     accepts,
+    acceptsWithin,
     onEnd,
     results: results.sort((a, b) => byRank(a.check, b.check)),
     calls: [],

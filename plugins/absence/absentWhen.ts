@@ -13,14 +13,14 @@ import {
 import { beforeErrorsUsed, errorsOf, isLeftOut, NO_ERRORS, setErrors, setLeftOut } from '../../core/errors/index.js';
 import { attempt } from '../../core/events/index.js';
 import { install } from '../../core/plugin/index.js';
-import { type FieldNode, type Form, onCreate, slot, subtreeOf } from '../../core/tree/index.js';
+import { beforeDetach, type FieldNode, type Form, onCreate, slot, subtreeOf } from '../../core/tree/index.js';
 import { formChecks, ownResults, resultOf } from '../../core/validation/index.js';
 import { leavesOut } from '../issues/input.js';
 import { refreshLater } from '../revalidation/refresh.js';
 import { followChange } from '../revalidation/revalidation.js';
 import { absence, isAbsent } from './isAbsent.js';
 
-/** Some fields that have a condition. A change looks at its own group, and so not at every row of a long list. */
+/** Some fields that have, or had, a condition. A change looks at its own group, and so not at every row of a long list. */
 interface Group {
   readonly nodes: Signal<readonly FieldNode[]>;
   readonly absent: ReadonlySignal<FieldNode[]>;
@@ -35,25 +35,29 @@ const groupsOf = slot<Signal<readonly Group[]>, Form>(() => signal([]));
 /** Makes a field absent while the condition holds. Returns the function that removes the condition. */
 export const absentWhen: (node: FieldNode, condition: ReadonlySignal<boolean>) => () => void = action(
   (node: FieldNode, condition: ReadonlySignal<boolean>) => {
-    const { nodes } = groupWithRoom(node.form);
     const remove = absence.raiseWhen(node, condition);
-    let isRemoved = false;
 
-    nodes.value = [...nodes.value, node];
+    groupOf(node);
     install(node.form, absenceFeature);
-
-    return action(() => {
-      if (!isRemoved) {
-        const position = nodes.value.indexOf(node);
-
-        isRemoved = true;
-        nodes.value = nodes.value.filter((_, index) => index !== position);
-        remove();
-        applyAll([node]);
-      }
-    });
+    return remove;
   }
 );
+
+/** Asking for a field's group puts it in one, until it leaves the form. */
+const groupOf = slot(node => {
+  const group = groupWithRoom(node.form);
+
+  group.nodes.value = [...group.nodes.value, node];
+  return group;
+});
+
+function leaveGroup(node: FieldNode): void {
+  const nodes = groupOf.find(node)?.nodes;
+
+  if (nodes) {
+    nodes.value = nodes.value.filter(other => other !== node);
+  }
+}
 
 function groupWithRoom(form: Form): Group {
   const groups = groupsOf(form);
@@ -99,6 +103,7 @@ function absenceFeature(form: Form): void {
   }
 
   leavesOut(form).isUsed = true;
+  beforeDetach.listen(form, row => subtreeOf(row).forEach(leaveGroup));
   onCreate.listen(form, node => {
     if (isLeftOut(node.parent!)) {
       setLeftOut(node, true);

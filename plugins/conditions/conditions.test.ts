@@ -4,6 +4,7 @@ import { conditionsPlugin, deleteKey, formPlugin, historyPlugin, persistDraft, r
 import { zodPlugin } from 'fieldtree/zod';
 import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
+import { isCollected } from '../../testing/gc.ts';
 import { memoryStorage } from '../draft/testing/storage.js';
 
 const gift = z.object({ recipient: z.string().min(1, 'Say who') });
@@ -266,4 +267,18 @@ test('a test can be removed after its key was deleted', () => {
   deleteKey(form, 'note');
   remove();
   expect([form.value, form.isValid]).toEqual([{}, true]);
+});
+
+test('a removed row is collected, though its test reads the form and was never removed', async () => {
+  const form = createField({ isShort: true, rows: [{ note: '' }, { note: '' }] }, [formPlugin(), conditionsPlugin()]);
+  const rows = form.at('rows');
+
+  // In a function of its own, since a suspended test holds on to its temporaries.
+  const ref = (() => {
+    rows.items.forEach(row => row.at('note').hideWhen(() => form.at('isShort').value));
+    return new WeakRef(rows.at(0));
+  })();
+
+  rows.remove(0);
+  expect([rows.items.length, await isCollected(ref)]).toEqual([1, true]);
 });

@@ -116,7 +116,17 @@ function needsRun(result: Result): boolean {
 /** Only `root` shows as validating, and no other run is disturbed. */
 function refresh(root: FieldNode, needed: Result[]): void {
   if (needed.length) {
-    startRun({ root, mode: 'refresh', members: [root], accepts: showsResults, onEnd: reportFailure }, needed);
+    startRun(
+      {
+        root,
+        mode: 'refresh',
+        members: [root],
+        accepts: showsResults,
+        acceptsWithin: showsResultsWithin,
+        onEnd: reportFailure,
+      },
+      needed
+    );
   }
 }
 

@@ -3,7 +3,9 @@
 import { batch, effect } from '@preact/signals-core';
 import { createField } from 'fieldtree';
 import { formPlugin } from 'fieldtree/plugins';
+import { zodPlugin } from 'fieldtree/zod';
 import { describe, expect, test, vi } from 'vitest';
+import { z } from 'zod';
 import { flush } from '../../testing/deferred.ts';
 import { kits } from './testing/kits.js';
 
@@ -134,3 +136,47 @@ describe.each(kits.filter(kit => kit.name !== 'zod 3'))(
     });
   }
 );
+
+test('a write above several fields starts the async checks of those alone that are validated', async () => {
+  const lookUp = vi.fn(async name => name !== 'taken');
+  const name = z.string().refine(async text => lookUp(text), 'Taken');
+  const form = createField({ user: '', friend: '' }, [zodPlugin(z.object({ user: name, friend: name })), formPlugin()]);
+
+  form.at('user').touch();
+  form.setValue({ user: 'taken', friend: 'grace' });
+  await flush();
+
+  expect([lookUp.mock.calls.flat(), messagesOf(form), form.isPending]).toEqual([['', 'taken'], ['Taken'], false]);
+});
+
+test('a new row ends the error of a list that was too short, and is not looked up before its trigger', async () => {
+  const lookUp = vi.fn(async () => true);
+  const schema = z.array(z.string().refine(async () => lookUp())).min(1, 'Add one');
+  const list = createField([], [zodPlugin(schema), formPlugin()]);
+
+  await list.submit(() => {});
+  expect(messagesOf(list)).toEqual(['Add one']);
+
+  list.push('');
+  await flush();
+  expect([messagesOf(list), list.isPending, lookUp.mock.calls]).toEqual([[], false, []]);
+});
+
+test('a list operation looks only at the rows that it adds or moves', () => {
+  let reads = 0;
+  const row = z.object({ name: z.string() });
+  const schema = z.array(row);
+  const list = createField(
+    Array.from({ length: 500 }, () => ({ name: '' })),
+    [zodPlugin(schema), formPlugin()]
+  );
+
+  list.validate();
+  Object.defineProperty(schema._zod.def, 'element', { get: () => (reads++, row) });
+  list.push({ name: '' });
+  list.swap(0, 1);
+  list.remove(500);
+
+  expect(reads).toBeGreaterThan(0);
+  expect(reads).toBeLessThan(20);
+});

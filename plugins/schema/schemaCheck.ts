@@ -29,7 +29,8 @@ import type { Dialect } from './dialect.js';
 import { firstSchema, type FormSchema } from './formSchema.js';
 import { evaluate } from './parts/evaluate.js';
 import { hasIssues } from './parts/issues.js';
-import { createPartTree, forgetPart, markWritten, moveParts, type PartTree, pathOfPart } from './parts/part.js';
+import { moveParts } from './parts/moveParts.js';
+import { createPartTree, forgetPart, markWritten, type PartTree, pathOfPart } from './parts/part.js';
 import { withLocation } from './parts/withLocation.js';
 import { showIssues } from './showIssues.js';
 

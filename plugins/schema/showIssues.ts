@@ -13,7 +13,7 @@ import {
 } from '../../core/validation/index.js';
 import type { SchemaIssue } from './dialect.js';
 import { withPlainContainers } from './parts/entries.js';
-import { evaluate } from './parts/evaluate.js';
+import { awaitedParts, evaluate } from './parts/evaluate.js';
 import { issuesOf, issuesWithin, origins } from './parts/issues.js';
 import type { Location } from './parts/locate.js';
 import { forgetPart, type Part, type PartTree } from './parts/part.js';
@@ -32,7 +32,7 @@ export function showIssues(call: Call, treeOf: () => PartTree, isFirstTry = true
       onStatusChange.emit(scope.node.form, scope.node);
     }
     const outcome = evaluate(
-      { tree, mode, containers, startsAsync: true, retries: isFirstTry },
+      { tree, mode, containers, startsAsync: true, run: call.run, retries: isFirstTry },
       scope.part,
       scope.source
     );
@@ -44,16 +44,26 @@ export function showIssues(call: Call, treeOf: () => PartTree, isFirstTry = true
     if (mode === 'sync') {
       throw asyncInSyncRun();
     }
+    const awaited = awaitedParts(scope.part);
+
     if (mode === 'refresh') {
+      // All that is missing then is what no field would show.
+      if (!awaited.length) {
+        return show(call, result.node, issuesOf(tree, location, result.node));
+      }
       show(call, result.node, issuesOf(tree, location, result.node), isStillAwaited);
       onRunProgress.emit(result.node.form, call.run!);
     }
-    const awaited = mode === 'refresh' && !nearest.part.outcome ? [scope.part, nearest.part] : [scope.part];
+    const near = mode === 'refresh' && !nearest.part.outcome ? [scope.part, nearest.part] : [scope.part];
 
-    return new Promise<void>(resolve => awaited.forEach(part => (part.waiters ??= []).push(resolve))).then(
+    return Promise.race([...near.map(newsOf), ...(awaited.length ? [Promise.all(awaited.map(newsOf))] : [])]).then(
       action(() => (isPending(call) ? showIssues(call, treeOf, false) : undefined))
     );
   });
+}
+
+function newsOf(part: Part): Promise<void> {
+  return new Promise(resolve => (part.waiters ??= []).push(resolve));
 }
 
 /** A refresh also shows what a refinement now says of other fields, unless an earlier one has. */

@@ -1,7 +1,7 @@
 // Calls of the schema library, each made once for its input.
 
 import { MISSING } from '../../../core/tree/index.js';
-import { isThenable, type Mode } from '../../../core/validation/index.js';
+import { isThenable, type Mode, type RunPlan } from '../../../core/validation/index.js';
 import { isEqual } from '../../../core/values/index.js';
 import type { Parsed, ParseRequest } from '../dialect.js';
 import { keptOutput } from './keptOutput.js';
@@ -23,6 +23,8 @@ export interface Evaluation {
   readonly containers: unknown[];
   /** Whether it may start what is known to be async. */
   readonly startsAsync: boolean;
+  /** The run that waits for it, which may show only some fields. */
+  readonly run?: RunPlan | undefined;
   /** Whether a parse that has thrown or rejected is tried again. */
   readonly retries: boolean;
 }

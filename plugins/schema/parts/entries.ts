@@ -6,9 +6,14 @@ import type { Entries, Outcome } from './part.js';
 /** Up to this many values are copied at once. */
 const MAX_COPIED = 64;
 
-export function withEntry(entries: Entries, key: unknown, outcome: Outcome): Entries {
-  const { map, isArray } = entries;
-  const next = { map, isArray };
+export function withEntry(
+  entries: Entries,
+  key: unknown,
+  outcome: Outcome | undefined,
+  length: number | undefined = entries.length
+): Entries {
+  const { map } = entries;
+  const next = { map, length };
 
   entries.replaced = { key, outcome: map.get(key), next };
   map.set(key, outcome);
@@ -48,7 +53,8 @@ export function containerOf(
   size: number,
   valueOf: (outcome: Outcome, key: unknown) => unknown
 ): object {
-  const target: any = entries.isArray ? [] : {};
+  const isArray = entries.length !== undefined;
+  const target: any = isArray ? [] : {};
   let fetched: Map<unknown, unknown> | undefined;
 
   function fetch(key: unknown): unknown {
@@ -60,7 +66,7 @@ export function containerOf(
   }
 
   function fill(): object {
-    for (const key of entries.map.keys()) {
+    for (const key of isArray ? Array(entries.length).keys() : entries.map.keys()) {
       const value = fetch(key);
 
       if (value !== MISSING) {
@@ -77,10 +83,10 @@ export function containerOf(
   fetched = new Map();
 
   function get(_: object, name: string | symbol): unknown {
-    if (fetched && entries.isArray && name === 'length') {
-      return entries.map.size;
+    if (fetched && isArray && name === 'length') {
+      return entries.length;
     }
-    const key = entries.isArray && typeof name === 'string' && String(+name) === name ? +name : name;
+    const key = isArray && typeof name === 'string' && String(+name) === name ? +name : name;
     const value = fetched ? fetch(key) : MISSING;
 
     if (value === MISSING) {

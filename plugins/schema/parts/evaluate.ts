@@ -5,7 +5,7 @@ import { type Evaluation, parseWhole } from './answers.js';
 import { combine } from './combine.js';
 import { withEntry } from './entries.js';
 import { reachChild, splitOf } from './locate.js';
-import type { Outcome, Part, PartTree } from './part.js';
+import type { Assembly, Outcome, Part, PartTree } from './part.js';
 import { childSource, inputAt, shapeAt, type Source, valueAt } from './source.js';
 
 /** Returns undefined while an answer is missing. */
@@ -31,7 +31,11 @@ function takeApart({ tree, containers }: Evaluation, part: Part, source: Source)
   if (children) {
     const keys = [...children.keys()];
     const oldKeys = [...(previous?.entries.map.keys() ?? [])];
-    const isSame = previous && keys.length === oldKeys.length && keys.every((key, index) => key === oldKeys[index]);
+    const isSame =
+      previous &&
+      Array.isArray(container) === Array.isArray(previous.container) &&
+      keys.length === oldKeys.length &&
+      keys.every((key, index) => key === oldKeys[index]);
 
     part.children = children;
     part.assembly = {
@@ -39,7 +43,10 @@ function takeApart({ tree, containers }: Evaluation, part: Part, source: Source)
       split,
       entries: isSame
         ? previous.entries
-        : { map: new Map(keys.map(key => [key, undefined])), isArray: Array.isArray(container) },
+        : {
+            map: new Map(keys.map(key => [key, undefined])),
+            length: Array.isArray(container) ? keys.length : undefined,
+          },
       changed: new Set(children.values()),
       pending: new Set(),
       failed: new Set(),
@@ -81,7 +88,8 @@ function assemble(evaluation: Evaluation, part: Part, source: Source): Outcome |
   containers.push(assembly.container);
 
   for (const child of changed) {
-    const outcome = evaluate(evaluation, child, childSource(tree, source, child.key));
+    const childAt = childSource(tree, source, child.key);
+    const outcome = evaluate(narrowed(evaluation, assembly, source, childAt), child, childAt);
     const previous = assembly.entries.map.get(child.key);
 
     toggle(pending, child, !outcome);
@@ -105,12 +113,31 @@ function assemble(evaluation: Evaluation, part: Part, source: Source): Outcome |
   return assembly.last?.outcome;
 }
 
+/** A refinement needs the answers of all under it. Elsewhere nothing async starts for fields that will not show it. */
+function narrowed(evaluation: Evaluation, { split }: Assembly, parent: Source, { node }: Source): Evaluation {
+  const { accepts, acceptsWithin } = evaluation.run ?? {};
+
+  if (!acceptsWithin || (!split.refinement && node && acceptsWithin(node))) {
+    return evaluation;
+  }
+  // A field that is not made yet will do as its parent does.
+  return { ...evaluation, run: undefined, startsAsync: !!split.refinement || (!node && accepts!(parent.node!)) };
+}
+
 function toggle(set: Set<Part>, part: Part, isMember: boolean): void {
   if (isMember) {
     set.add(part);
   } else {
     set.delete(part);
   }
+}
+
+/** The parts at and under this one whose answers are on their way. */
+export function awaitedParts(part: Part): Part[] {
+  if (part.assembly?.pending.size) {
+    return [...part.assembly.pending].flatMap(awaitedParts);
+  }
+  return isAwaited(part) ? [part] : [];
 }
 
 /** Whether all that a part without an outcome lacks is on its way. */

@@ -2,7 +2,7 @@
 // outcome is for, so a check runs again only when what it checks has changed.
 
 import { isLeftOut } from '../../../core/errors/index.js';
-import { type FieldNode, isPresent, type Rearrangement, selfAndAncestors } from '../../../core/tree/index.js';
+import { type FieldNode, isPresent, selfAndAncestors } from '../../../core/tree/index.js';
 import type { TransientFilter } from '../../issues/input.js';
 import type { Dialect, Parsed, RawIssue, SchemaIssue, Split } from '../dialect.js';
 
@@ -24,7 +24,8 @@ export interface Outcome {
 /** The outcomes of a container's children. Only the newest version reads the map as it is. */
 export interface Entries {
   readonly map: Map<any, Outcome | undefined>;
-  readonly isArray: boolean;
+  /** That of an array. */
+  readonly length: number | undefined;
   /** What the next version has replaced. */
   replaced?: { key: unknown; outcome: Outcome | undefined; next: Entries };
 }
@@ -61,6 +62,8 @@ export class Part {
   input: unknown;
   /** Whether its value must be looked at again. Otherwise only `changed` has news. */
   isStale = true;
+  /** Whether it has already followed the write that is under way, which only moves its rows. */
+  isRearranged = false;
   /** Grows with each new value, which tells the children that theirs may be new too. */
   version = 0;
   parentVersion = -1;
@@ -96,7 +99,7 @@ export class Part {
 export interface Assembly {
   /** The container that was taken apart. */
   readonly container: unknown;
-  readonly split: Split<unknown>;
+  split: Split<unknown>;
   entries: Entries;
   /** The children to ask again, those that wait for an answer, and those with issues. */
   readonly changed: Set<Part>;
@@ -187,32 +190,15 @@ export function forgetPart(root: Part): void {
   markStale(root);
 }
 
-/** Lets the parts of rows travel with their fields. */
-export function moveParts(tree: PartTree, { list, before, after }: Rearrangement): void {
-  const { part, isExact } = nearestPart(tree, list);
-  const { children } = part;
-
-  if (isExact && children) {
-    const byField = new Map([...before].map(([key, row]) => [row, findPart(part, key)]));
-
-    before.forEach((_, key) => children.delete(findPart(part, key)?.key));
-
-    after.forEach((row, key) => {
-      const moved = row && byField.get(row);
-
-      if (moved) {
-        moved.moveTo(key);
-      }
-    });
-    markStale(part);
-  }
-}
-
 /** The field has a new value, or was hidden or shown. */
 export function markWritten(tree: PartTree, node: FieldNode): void {
   const { part, isExact } = nearestPart(tree, node);
 
-  markStale(part);
+  if (isExact && part.isRearranged) {
+    part.isRearranged = false;
+  } else {
+    markStale(part);
+  }
 
   if (!part.parent) {
     tree.isCyclic = false;
