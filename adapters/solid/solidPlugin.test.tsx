@@ -85,6 +85,21 @@ test('a form that appears because a field changed follows props in its rule', as
   }
 });
 
+test('useControl gives ARIA states that an element can take as they are', async () => {
+  const form = createField({ city: '' }, formPlugin());
+
+  function City() {
+    const { control } = useControl(form.at('city'));
+    return <input aria-invalid={control['aria-invalid']} />;
+  }
+  const input = show(() => <City />).querySelector('input')!;
+
+  expect(input.getAttribute('aria-invalid')).toBe('false');
+
+  await act(() => form.at('city').addError({ message: 'Name a city' }));
+  expect(input.getAttribute('aria-invalid')).toBe('true');
+});
+
 test('useControl binds a component both ways, and follows its accessor', async () => {
   const form = createField({ home: 'Oslo', work: 'Bergen' }, formPlugin());
   const [place, setPlace] = createSignal<'home' | 'work'>('home');

@@ -6,13 +6,13 @@ import { checkOptions, Control, isSameState } from '../control/Control.js';
 import type { ChangeHandler, ControlOptions, SharedControlProps } from '../control/types.js';
 import { type MessageProps, messageProps } from '../input/fieldProps.js';
 import type { InputField } from '../input/types.js';
-import { useEffect } from './compat.js';
+import { type Attributes, toAttribute, useEffect } from './compat.js';
 import { type FieldSource, useComputed, useCurrentField } from './observer.js';
 
 /** What `useControl` returns. It can be destructured. */
 export interface UseControlResult<Shown = unknown, Error = unknown> {
   /** The props of the component. Like props, it is reactive where it is read. */
-  readonly control: SharedControlProps & {
+  readonly control: Attributes<SharedControlProps> & {
     readonly value: Shown;
     readonly onChange: ChangeHandler<Shown>;
     readonly onFocusOut: SharedControlProps['onBlur'];
@@ -58,7 +58,7 @@ export function useControl<Value, Error = never, Shown = Value>(
 
   // A prop that is always there would override the user's own, so traits come only with a plugin that sets them.
   for (const name of [...STATE_PROPS, ...(controlTraits.find(control.node.form) ? TRAIT_PROPS : [])]) {
-    define(name, () => state().props[name]);
+    define(name, () => toAttribute(name, state().props[name]));
   }
   define('value', () => state().value);
 
