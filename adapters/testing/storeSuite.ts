@@ -116,8 +116,6 @@ export function testStores(kit: NativeKit): void {
     await first.close();
 
     const second = open();
-    // Until the defaults come, the draft cannot tell the placeholder from a list that was emptied.
-    onError.mockClear();
     await second.load();
     expect(onError).not.toHaveBeenCalled();
     expect(second.shown()).toEqual([['Ada', 'Grace'], true, false]);

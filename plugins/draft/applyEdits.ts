@@ -8,7 +8,7 @@ import type { Edit, ListLabels } from './edit.js';
 import { fillBlanks } from './fillBlanks.js';
 import { isBlank, labelsBy } from './listLabels.js';
 import { fits, isKeyed, type Path, valueAt, withEdit } from './paths.js';
-import { addPath, covers, overlaps, type PathSet } from './pathSet.js';
+import { addPath, covers, overlaps, type PathSet, pathSetOf } from './pathSet.js';
 import type { Outcome, Target } from './outcome.js';
 import { restoreList } from './restoreList.js';
 
@@ -28,6 +28,9 @@ export function applyEdits(
   let replaced: PathSet = new Map();
   let value = base;
 
+  /** The lists that were restored whole over unknown ones. The edits that follow in them are as unsure. */
+  const guessed: Path[] = [];
+
   // Drafts that were joined can have edits inside each other.
   const currentAt = (path: Path): unknown => valueAt(covers(replaced, path) ? value : base, path);
 
@@ -38,14 +41,15 @@ export function applyEdits(
       const current = labelsBy(labels, toRows(list), target.form, [...target.path, ...path]);
       const matches = matchRows(labels.rows, current, labels.isKeyed && !!rowKeys(target.form).rowKey);
       const isFound = labels.rows.some((label, index) => !isBlank(label) && matches[index]?.isCertain);
+      const isUnknown = current.length ? !isFound && !labels.rows.every(isBlank) : labels.rows.length > 0;
 
-      listMatches.set(labels, known.set(list, { matches, isUnknown: !isFound && !labels.rows.every(isBlank) }));
+      listMatches.set(labels, known.set(list, { matches, isUnknown }));
     }
     return known.get(list)!;
   }
 
   function locate(edit: Edit): Outcome {
-    const outcome: Outcome = { edit };
+    const outcome: Outcome = { edit, unknownList: guessed.find(list => covers(pathSetOf([list]), edit.path)) };
     const path: unknown[] = [];
     let container = currentAt(path);
     let listCount = 0;
@@ -85,7 +89,16 @@ export function applyEdits(
     const current = valueAt(overlaps(replaced, path) ? value : base, path);
     const restored = restoreValue({ ...target, path: [...target.path, ...path] }, edit, current);
     const isIdle = deepEqual(current, restored.value);
+    const [origins, earlier] = [restored.value, current].map(list => target.origins.get(list));
 
+    if (origins) {
+      // Later edits change the list in place, so that it keeps its origins.
+      copies.add(restored.value);
+      target.origins.set(restored.value, earlier ? origins.map(index => earlier[index!]) : origins);
+    }
+    if (origins && outcome.unknownList?.length === path.length) {
+      guessed.push(path);
+    }
     value = withEdit(value, 'value' in edit ? { path, value: restored.value } : { path }, copies);
     replaced = addPath(replaced, path);
     return { ...outcome, isIdle, isConflict: !isIdle && !!(outcome.isConflict || restored.isConflict) };

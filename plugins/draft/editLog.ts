@@ -14,8 +14,9 @@ import {
 import { deepEqual } from '../../core/values/index.js';
 import type { Edit } from './edit.js';
 import { changedPaths, findEdits } from './findEdits.js';
+import type { Guess } from './guess.js';
 import { createDescriber } from './listLabels.js';
-import { type Path, valueAt } from './paths.js';
+import { fits, type Path, valueAt, withEdit } from './paths.js';
 import { addPath, covers, overlaps, type PathSet, pathSetOf } from './pathSet.js';
 import { blankHidden, type IsExcluded } from './redact.js';
 import { savedValueOf } from './savedValue.js';
@@ -36,6 +37,8 @@ export interface EditLog {
   hasEdits(): boolean;
   /** Whether stored edits wait for another baseline. */
   isWaiting(): boolean;
+  /** What has not been reported so far, since an empty list may be a placeholder. */
+  heldReports(): Pick<Restoration, 'unfit' | 'conflicts'>;
   /** The edits to store. Their values have yet to be redacted. */
   edits(): Edit[];
   /** Tells the form's next log which lists hold only a guess, so that it does not take them for the user's edits. */
@@ -58,7 +61,11 @@ export function createEditLog(root: FieldNode, isExcluded: IsExcluded): EditLog 
   let overruled: PathSet = new Map();
   let isRestoring = false;
 
-  const stillWaiting = (): WaitingEdit[] => waiting.filter(({ path }) => !overlaps(overruled, path));
+  // A write to a list says nothing about the rows that have yet to come.
+  const stillWaiting = (): WaitingEdit[] =>
+    waiting.filter(({ path, guess, isReportHeld }) => guess || isReportHeld || !overlaps(overruled, path));
+
+  const guesses = (): Guess[] => [...new Set(waiting.flatMap(({ guess }) => guess ?? []))];
 
   const guessedPaths = (): Path[] => stillWaiting().flatMap(({ reason, path }) => (reason === 'guessed' ? [path] : []));
 
@@ -66,6 +73,14 @@ export function createEditLog(root: FieldNode, isExcluded: IsExcluded): EditLog 
 
   function addWritten(paths: readonly Path[]): void {
     written = paths.reduce((set, path) => addPath(set, path), written);
+  }
+
+  /** Follows the user's writes in guessed lists. Edits stop waiting when their list is reset, or a guess is gone. */
+  function followWrite(paths: PathSet, resetPaths: PathSet): void {
+    for (const guess of guesses().filter(({ path }) => overlaps(paths, path))) {
+      guess.edited = valueAt(readSharedValue(root), guess.path);
+    }
+    waiting = waiting.filter(({ path, guess }) => !covers(resetPaths, path) && (!guess || Array.isArray(guess.edited)));
   }
 
   function restore(edits: readonly Edit[], earlier?: Map<Edit, WaitingEdit>): Restoration {
@@ -84,7 +99,7 @@ export function createEditLog(root: FieldNode, isExcluded: IsExcluded): EditLog 
           reason === 'unfit' || earlier?.get(edit)?.reason === 'guessed' || !overlaps(ownPaths, path)
       );
       overruled = new Map();
-      addWritten(restoration.changed);
+      addWritten([...restoration.changed, ...guesses().map(({ path }) => path)]);
       return restoration;
     } finally {
       isRestoring = false;
@@ -92,7 +107,7 @@ export function createEditLog(root: FieldNode, isExcluded: IsExcluded): EditLog 
   }
 
   return {
-    note({ top, previous, cause, moves }) {
+    note({ top, origin, previous, cause, moves }) {
       const path = pathOf(top);
       const moved = [...(moves?.keys() ?? [])].map(pathOf);
       const paths = [...moved, ...(cause === 'list' ? [path] : changedPaths(previous, readValue(top), path))];
@@ -104,6 +119,7 @@ export function createEditLog(root: FieldNode, isExcluded: IsExcluded): EditLog 
 
       if (isEdit && waiting.length) {
         overruled = paths.reduce((set, path) => addPath(set, path), overruled);
+        followWrite(pathSetOf(paths), pathSetOf(cause === 'reset' ? [pathOf(origin)] : []));
       }
       return isEdit;
     },
@@ -136,12 +152,26 @@ export function createEditLog(root: FieldNode, isExcluded: IsExcluded): EditLog 
     },
     hasEdits: () => stillWaiting().length > 0 || editedPaths().length > 0,
     isWaiting: () => waiting.length > 0,
+    heldReports() {
+      const held = (reason: WaitingEdit['reason']): Path[] =>
+        waiting.filter(entry => entry.isReportHeld && entry.reason === reason).map(({ edit }) => edit.path);
+
+      return { unfit: held('unfit'), conflicts: held('guessed') };
+    },
     edits() {
       const value = readSharedValue(root);
-      const [from, to] = [saved, value].map(version => blankHidden(root, version, isExcluded));
-      const describer = createDescriber(root.form, isExcluded, from !== saved || to !== value);
+
+      // What the user has done to a guessed list is stored as edits that follow the list's own.
+      const start = guesses().reduce(
+        (all, { path, restored }) => (fits(all, path) ? withEdit(all, { path, value: restored }) : all),
+        saved
+      );
+      const [from, to] = [start, value].map(version => blankHidden(root, version, isExcluded));
+      const describer = createDescriber(root.form, isExcluded, from !== start || to !== value);
       const kept = stillWaiting();
-      const guessed = pathSetOf(guessedPaths());
+      const guessed = pathSetOf(
+        kept.flatMap(({ reason, path, guess }) => (reason === 'guessed' && !guess ? [path] : []))
+      );
 
       return [
         ...kept.map(({ edit }) => edit).map(withoutStaleLabels(value, isExcluded)),

@@ -89,7 +89,7 @@ function start(root: FieldNode, storage: DraftStorage, options: DraftOptions, re
   function followBaseline(conflicts?: Set<FieldNode>): void {
     if (!Object.is(base, baseline(root).value)) {
       base = baseline(root).value;
-      saver.followBaseline().forEach(node => conflicts?.add(node));
+      saver.followBaseline(conflicts);
       schedule(false);
     }
   }
@@ -103,7 +103,7 @@ function start(root: FieldNode, storage: DraftStorage, options: DraftOptions, re
 
   const stops = [
     onWrite.listen(form, noteWrite),
-    // Only waiting edits can add conflicts. Otherwise once for each batch is enough, which the effect does.
+    // Only waiting edits can change conflicts. Otherwise once for each batch is enough, which the effect does.
     onRebase.listen(form, conflicts => log.isWaiting() && followBaseline(conflicts)),
     onPasswordFound.listen(form, () => log.hasEdits() && schedule(false)),
     effect(() => {
@@ -114,6 +114,7 @@ function start(root: FieldNode, storage: DraftStorage, options: DraftOptions, re
   ];
 
   const stopAwaitingSubmit = onSubmitted.listen(form, sent => {
+    saver.reportHeld();
     log.keepSince(sent.value, sent.baseline);
     saver.erase();
     isEdited = true;

@@ -1,7 +1,7 @@
 // Moves edits between a form's log and the storage. Nothing here throws: every failure is reported.
 
 import { describe } from '../../core/calls/index.js';
-import { type FieldNode, readSharedValue } from '../../core/tree/index.js';
+import { type FieldNode, pathOf, readSharedValue } from '../../core/tree/index.js';
 import type { Edit } from './edit.js';
 import type { EditLog } from './editLog.js';
 import { decodeDraft, encodeDraft, encodeEdit } from './format.js';
@@ -17,8 +17,10 @@ import type { Restoration } from './waitingEdits.js';
 export interface Saver {
   /** Restores the stored draft. */
   load(): void;
-  /** Follows a new baseline, and returns the fields that conflict with it because of the draft. */
-  followBaseline(): FieldNode[];
+  /** Follows a new baseline, and corrects the conflicts of the rebase that brought it by what the draft knows. */
+  followBaseline(conflicts?: Set<FieldNode>): void;
+  /** Reports what was held back for lists that have stayed empty. */
+  reportHeld(): void;
   /** Stores the log's edits, and tells whether that worked. `isEdited` is whether the user has made one since. */
   save(isEdited: boolean): boolean;
   /** Removes the drafts that can be read, whichever tab has saved them. If that fails, the next save does it. */
@@ -54,7 +56,7 @@ export function createSaver(
     return opened;
   }
 
-  function reportProblems({ unfit, conflicts }: Restoration): void {
+  function reportProblems({ unfit, conflicts }: Pick<Restoration, 'unfit' | 'conflicts'>): void {
     if (unfit.length) {
       const others = unfit.length > 1 ? `, nor do ${unfit.length - 1} more` : '';
       report('is restored in part', new Error(`the path ${spell(unfit[0]!)} does not fit the value${others}`));
@@ -112,12 +114,17 @@ export function createSaver(
 
   return {
     load: () => void guarded('cannot be read', () => open()),
-    followBaseline() {
+    followBaseline(conflicts) {
       let restoration: Restoration | undefined;
 
       guarded('cannot be restored', () => (restoration = log.followBaseline()) && reportProblems(restoration));
-      return restoration?.overriding ?? [];
+
+      const settled = pathSetOf(restoration?.settled ?? []);
+
+      restoration?.overriding.forEach(node => conflicts?.add(node));
+      conflicts?.forEach(node => covers(settled, pathOf(node)) && conflicts.delete(node));
     },
+    reportHeld: () => reportProblems(log.heldReports()),
     save: isEdited => guarded('cannot be saved', () => save(isEdited)),
     discard() {
       forget();

@@ -1,10 +1,20 @@
 // Restores stored edits, and keeps those that the baseline is not ready for: the defaults may yet arrive.
 
-import { baseline, descend, type FieldNode, holdsArray, pathOf, readValue } from '../../core/tree/index.js';
+import {
+  baseline,
+  descend,
+  type FieldNode,
+  holdsArray,
+  pathOf,
+  readSharedValue,
+  readValue,
+} from '../../core/tree/index.js';
 import { deepEqual } from '../../core/values/index.js';
 import type { RowIndexes } from '../rows/matchRows.js';
+import { toRows } from '../rows/place.js';
 import { applyEdits } from './applyEdits.js';
 import type { Edit } from './edit.js';
+import { carryEdits, type Guess } from './guess.js';
 import { createDescriber, isBlank } from './listLabels.js';
 import type { Outcome, Target } from './outcome.js';
 import { fits, type Path, valueAt, withEdit } from './paths.js';
@@ -24,8 +34,14 @@ export interface WaitingEdit {
    * - `guessed`: it was made in the list at `path`, which has none of the rows that it knew.
    */
   reason: 'unfit' | 'idle' | 'guessed';
-  /** Whether it has been reported that its row is gone from a list with rows. */
+  /** Whether it has been reported that its row is gone from a list with rows, or that its guess is a conflict. */
   isReported?: boolean;
+  /** Whether a report is held back, as its list is empty and may be a placeholder. */
+  isReportHeld?: boolean;
+  /** What the baseline had for its outermost list. */
+  baseList?: unknown;
+  /** Set if that list was restored whole. Its edits share it. */
+  guess?: Guess | undefined;
 }
 
 export interface Restoration {
@@ -37,6 +53,8 @@ export interface Restoration {
   conflicts: Path[];
   /** The fields whose edits waited as idle, and now override a value that they were not made over. */
   overriding: FieldNode[];
+  /** The guessed lists whose baseline is again the one that they were edited over. Nothing in them is a conflict. */
+  settled: Path[];
 }
 
 /** Makes edits in the form. `earlier` says why each has waited, unless it was only just read. */
@@ -48,29 +66,47 @@ export function restoreEdits(
 ): Restoration {
   const base = baseline(root).value;
   const target: Target = { form: root.form, path: [], isBlanked: isExcluded, origins: new Map<unknown, RowIndexes>() };
-  const result: Restoration = { waiting: [], changed: [], unfit: [], conflicts: [], overriding: [] };
+  const result: Restoration = { waiting: [], changed: [], unfit: [], conflicts: [], overriding: [], settled: [] };
   const isGuessed = (edit: Edit): boolean => earlier.get(edit)?.reason === 'guessed';
+  const describer = createDescriber(root.form, isExcluded);
+  const isMadeOver = (edit: Edit, path: Path): boolean =>
+    edit.was === describer.fingerprintOf(valueAt(base, path), path);
 
-  // A guess is in the form already, and is made anew only when its rows have come.
+  function isStillGuessed({ edit, path, unknownList }: Outcome): boolean {
+    const before = earlier.get(edit)!;
+    return !path || (before.guess ? before.baseList === valueAt(base, before.path) : !!unknownList);
+  }
+
+  // A guess is in the form already, and is made anew only when its rows have come, or for a whole list any new one.
   const retried = applyEdits(target, base, edits.filter(isGuessed)).outcomes;
-  const unchanged = new Set(retried.filter(({ unknownList, path }) => unknownList || !path).map(({ edit }) => edit));
+  const unchanged = new Set(retried.filter(isStillGuessed).map(({ edit }) => edit));
   const redone = retried.filter(({ edit }) => !unchanged.has(edit)).map(({ edit }) => earlier.get(edit)!.path);
   const isRedone = (edit: Edit): boolean => redone.some(path => deepEqual(path, earlier.get(edit)!.path));
   const due = edits.filter(edit => !unchanged.has(edit) || isRedone(edit));
   const dueSet = new Set(due);
 
   const { value, outcomes } = applyEdits(target, base, due);
+  const guesses: Guess[] = [];
 
   result.waiting = edits.flatMap(edit => (dueSet.has(edit) ? [] : earlier.get(edit)!));
   outcomes.forEach(outcome => sort(outcome, earlier.get(outcome.edit)));
 
   function sort(outcome: Outcome, before: WaitingEdit | undefined): void {
     const { edit, path, isIdle, isConflict, unknownList, listWithoutRow } = outcome;
+    const listPath = unknownList ?? outermostList(base, edit.path);
+    const baseList = listPath && valueAt(base, listPath);
+
+    // An empty list may be a placeholder, until a baseline brings it anew. Format 1 cannot tell that it had rows.
+    const mayBePlaceholder =
+      !!listPath &&
+      edit.was !== undefined &&
+      !toRows(baseList).length &&
+      (!before || (!!before.isReportHeld && before.baseList === baseList));
 
     if (!path) {
       const hasRows = !!edit.through?.some(Boolean) && hasRowsOnPath(base, edit.path);
 
-      if (!before || (hasRows && !before.isReported)) {
+      if (!mayBePlaceholder && (!before || before.isReportHeld || (hasRows && !before.isReported))) {
         result.unfit.push(edit.path);
       }
       result.waiting.push({
@@ -78,18 +114,37 @@ export function restoreEdits(
         path: listWithoutRow ? [...listWithoutRow, MISSING_ROW] : edit.path,
         reason: 'unfit',
         isReported: hasRows || !!before?.isReported,
+        isReportHeld: mayBePlaceholder,
+        baseList,
       });
     } else if (unknownList) {
-      result.waiting.push({ edit, path: unknownList, reason: 'guessed' });
+      let guess = guesses.find(guess => deepEqual(guess.path, unknownList));
+
+      if (!guess && edit.list && path.length === unknownList.length) {
+        const restored = valueAt(value, path);
+        guesses.push((guess = { path, restored, edited: restored }));
+      }
+      result.waiting.push({
+        edit,
+        path: unknownList,
+        reason: 'guessed',
+        isReported: !!isConflict && !mayBePlaceholder,
+        isReportHeld: !!isConflict && mayBePlaceholder,
+        baseList,
+        guess,
+      });
     } else if (isIdle && (edit.was === undefined ? !before : (edit.list?.base.rows ?? []).every(isBlank))) {
       result.waiting.push({ edit, path, reason: 'idle' });
     } else if (!isIdle && before?.reason === 'idle' && edit.was !== undefined) {
-      if (edit.was !== createDescriber(root.form, isExcluded).fingerprintOf(valueAt(base, path), path)) {
+      if (!isMadeOver(edit, path)) {
         result.overriding.push(descend(root, path));
       }
     }
-    if (path && isConflict) {
+    if (path && isConflict && !(unknownList && (mayBePlaceholder || before?.isReported))) {
       result.conflicts.push(path);
+    }
+    if (path && before?.guess?.path.length === path.length && isMadeOver(edit, path)) {
+      result.settled.push(path);
     }
     // Format 1 does not say where rows came from, so they count as inserted.
     if (path && edit.was === undefined && !isIdle && isSameLength(edit.value, valueAt(base, path))) {
@@ -97,14 +152,38 @@ export function restoreEdits(
     }
   }
 
+  const replaced = [...new Set(due.flatMap(edit => earlier.get(edit)?.guess ?? []))];
+  let withCarriedEdits = value;
+
+  for (const guess of replaced) {
+    const { path } = guess;
+    const carried = carryEdits(root, guess, valueAt(value, path), target.origins);
+
+    withCarriedEdits = withEdit(withCarriedEdits, { path, value: carried.value });
+
+    if (carried.isConflict) {
+      result.overriding.push(descend(root, path));
+    }
+  }
   const withoutOwnEdits = redone.reduce<unknown>(
     (all, path) => (fits(all, path) ? withEdit(all, { path, value: valueAt(readValue(root), path) }) : all),
     base
   );
-  const { changed, overruled } = writeRestored(root, withoutOwnEdits, value, target.origins);
+  const { changed, overruled } = writeRestored(
+    root,
+    withoutOwnEdits,
+    withCarriedEdits,
+    target.origins,
+    replaced.map(({ path }) => path)
+  );
 
+  guesses.forEach(guess => (guess.edited = valueAt(readSharedValue(root), guess.path)));
   result.conflicts.push(...overruled.filter(holdsArray).map(pathOf));
   return { ...result, changed };
+}
+
+function outermostList(value: unknown, path: Path): Path | undefined {
+  return path.map((_, depth) => path.slice(0, depth)).find(start => Array.isArray(valueAt(value, start)));
 }
 
 function hasRowsOnPath(value: unknown, path: Path): boolean {

@@ -1,6 +1,14 @@
 // Puts a restored draft into the form, under the edits that the form has already.
 
-import { baseline, type FieldNode, prepareMoves, readValue, setRowOrigins, write } from '../../core/tree/index.js';
+import {
+  baseline,
+  descend,
+  type FieldNode,
+  prepareMoves,
+  readValue,
+  setRowOrigins,
+  write,
+} from '../../core/tree/index.js';
 import { deepEqual, isEqual, isPlainObject, keysOf, naturalValueAccessor } from '../../core/values/index.js';
 import { isEmptyObject, markAdded } from '../controls/addedKeys.js';
 import { isUnset } from '../controls/emptyValue.js';
@@ -10,7 +18,7 @@ import { followRows, type RowIndexes } from '../rows/matchRows.js';
 import { isDeepest, type Place, placeIn, placeOf, toRows } from '../rows/place.js';
 import { rowKeyOf } from '../rows/rowKey.js';
 import { changedPaths } from './findEdits.js';
-import { isKeyed, type Path } from './paths.js';
+import { isKeyed, type Path, valueAt } from './paths.js';
 
 const { get } = naturalValueAccessor;
 
@@ -19,12 +27,14 @@ const { get } = naturalValueAccessor;
  *
  * @param base What the form would hold without its own edits.
  * @param origins The index in the baseline of each row, for the lists in `restored` that were stored whole.
+ * @param guessed The lists that the form holds from an earlier try. Their rows may be right, and yet lack their baselines.
  */
 export function writeRestored(
   root: FieldNode,
   base: unknown,
   restored: unknown,
-  origins: ReadonlyMap<unknown, RowIndexes>
+  origins: ReadonlyMap<unknown, RowIndexes>,
+  guessed: readonly Path[]
 ): { changed: Path[]; overruled: FieldNode[] } {
   const current = readValue(root);
   const state = createMerge(deepEqual, new Set());
@@ -54,10 +64,12 @@ export function writeRestored(
   if (changed.length) {
     // As a rebase, it validates no field for the first time and is no step to undo.
     write(root, value, root.isTransient, 'rebase', prepareMoves(state.plans));
-
-    if (root.form.accessor === naturalValueAccessor) {
+  }
+  if (root.form.accessor === naturalValueAccessor) {
+    if (changed.length) {
       setOrigins(placeOf(root), current, value);
     }
+    guessed.forEach(path => setRowOrigins(descend(root, path), origins.get(valueAt(restored, path)) ?? []));
   }
   return { changed, overruled: [...state.conflicts] };
 }

@@ -18,7 +18,7 @@ import { placeOf } from '../rows/place.js';
 import { equalityOf } from './dirty.js';
 import { createMerge, merge, mergeBehind } from './merge.js';
 
-/** A rebase has written its value. A listener may add to its conflicts. */
+/** A rebase has written its value. A listener may correct its conflicts. */
 export const onRebase: Hook<Set<FieldNode>> = hook();
 
 /** Moves a field's baseline, merges what that changes into its value, and returns the conflicts. */

@@ -1,5 +1,6 @@
 // One browser tab: a form with lists, undo and a draft, and what the model knows of it.
 
+import assert from 'node:assert/strict';
 import { effect } from '@preact/signals-core';
 import { createField } from 'fieldtree';
 import { formPlugin, historyPlugin, persistDraft } from 'fieldtree/plugins';
@@ -69,8 +70,7 @@ export class Tab {
       onError: () => this.reportCount++,
     });
     if (hasLateDefaults) {
-      // What did not fit the placeholder is no excuse for losing it now.
-      this.reportCount = 0;
+      assert.equal(this.reportCount, 0, 'the placeholder was reported');
       this.rebase(server.fetch());
     }
   }
