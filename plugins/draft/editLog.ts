@@ -14,14 +14,13 @@ import {
 import { deepEqual } from '../../core/values/index.js';
 import type { Edit } from './edit.js';
 import { changedPaths, findEdits } from './findEdits.js';
-import type { Guess } from './guess.js';
 import { createDescriber } from './listLabels.js';
 import { fits, type Path, valueAt, withEdit } from './paths.js';
 import { addPath, covers, overlaps, type PathSet, pathSetOf } from './pathSet.js';
 import { blankHidden, type IsExcluded } from './redact.js';
 import { savedValueOf } from './savedValue.js';
 import { withoutStaleLabels } from './staleLabels.js';
-import { type Restoration, restoreEdits, type WaitingEdit } from './waitingEdits.js';
+import { guessesOf, type Restoration, restoreEdits, type WaitingEdit } from './waitingEdits.js';
 
 export interface EditLog {
   /** Notes the paths that a write changed, at the cost of that write. Tells whether it was an edit, and no load. */
@@ -65,8 +64,6 @@ export function createEditLog(root: FieldNode, isExcluded: IsExcluded): EditLog 
   const stillWaiting = (): WaitingEdit[] =>
     waiting.filter(({ path, guess, isReportHeld }) => guess || isReportHeld || !overlaps(overruled, path));
 
-  const guesses = (): Guess[] => [...new Set(waiting.flatMap(({ guess }) => guess ?? []))];
-
   const guessedPaths = (): Path[] => stillWaiting().flatMap(({ reason, path }) => (reason === 'guessed' ? [path] : []));
 
   const editedPaths = (): Path[] => findEdits(saved, readSharedValue(root), written, root).map(edit => edit.at);
@@ -77,7 +74,7 @@ export function createEditLog(root: FieldNode, isExcluded: IsExcluded): EditLog 
 
   /** Follows the user's writes in guessed lists. Edits stop waiting when their list is reset, or a guess is gone. */
   function followWrite(paths: PathSet, resetPaths: PathSet): void {
-    for (const guess of guesses().filter(({ path }) => overlaps(paths, path))) {
+    for (const guess of guessesOf(waiting).filter(({ path }) => overlaps(paths, path))) {
       guess.edited = valueAt(readSharedValue(root), guess.path);
     }
     waiting = waiting.filter(({ path, guess }) => !covers(resetPaths, path) && (!guess || Array.isArray(guess.edited)));
@@ -99,7 +96,7 @@ export function createEditLog(root: FieldNode, isExcluded: IsExcluded): EditLog 
           reason === 'unfit' || earlier?.get(edit)?.reason === 'guessed' || !overlaps(ownPaths, path)
       );
       overruled = new Map();
-      addWritten([...restoration.changed, ...guesses().map(({ path }) => path)]);
+      addWritten([...restoration.changed, ...guessesOf(waiting).map(({ path }) => path)]);
       return restoration;
     } finally {
       isRestoring = false;
@@ -162,7 +159,7 @@ export function createEditLog(root: FieldNode, isExcluded: IsExcluded): EditLog 
       const value = readSharedValue(root);
 
       // What the user has done to a guessed list is stored as edits that follow the list's own.
-      const start = guesses().reduce(
+      const start = guessesOf(waiting).reduce(
         (all, { path, restored }) => (fits(all, path) ? withEdit(all, { path, value: restored }) : all),
         saved
       );

@@ -104,7 +104,7 @@ export function restoreEdits(
       (!before || (!!before.isReportHeld && before.baseList === baseList));
 
     if (!path) {
-      const hasRows = !!edit.through?.some(Boolean) && hasRowsOnPath(base, edit.path);
+      const hasRows = !!edit.through?.some(Boolean) && toRows(baseList).length > 0;
 
       if (!mayBePlaceholder && (!before || before.isReportHeld || (hasRows && !before.isReported))) {
         result.unfit.push(edit.path);
@@ -152,7 +152,7 @@ export function restoreEdits(
     }
   }
 
-  const replaced = [...new Set(due.flatMap(edit => earlier.get(edit)?.guess ?? []))];
+  const replaced = guessesOf(due.map(edit => earlier.get(edit)));
   let withCarriedEdits = value;
 
   for (const guess of replaced) {
@@ -186,11 +186,8 @@ function outermostList(value: unknown, path: Path): Path | undefined {
   return path.map((_, depth) => path.slice(0, depth)).find(start => Array.isArray(valueAt(value, start)));
 }
 
-function hasRowsOnPath(value: unknown, path: Path): boolean {
-  return path.some((_, depth) => {
-    const list = valueAt(value, path.slice(0, depth));
-    return Array.isArray(list) && list.length > 0;
-  });
+export function guessesOf(entries: readonly (WaitingEdit | undefined)[]): Guess[] {
+  return [...new Set(entries.flatMap(entry => entry?.guess ?? []))];
 }
 
 function isSameLength(a: unknown, b: unknown): boolean {
