@@ -12,7 +12,7 @@ export const bundles = {
   core: { budget: 6000, names: { fieldtree: 'createField' } },
   control: { budget: 36_000, names: { 'fieldtree/react': 'useField, useFieldState, useControl', ...forms } },
   input: { budget: 39_300, names: { 'fieldtree/react': 'useField, useInput', ...forms } },
-  drafts: { budget: 25_000, names: { fieldtree: 'createField', 'fieldtree/plugins': 'historyPlugin, persistDraft' } },
+  drafts: { budget: 25_800, names: { fieldtree: 'createField', 'fieldtree/plugins': 'historyPlugin, persistDraft' } },
 };
 
 export function labelOf(names) {

@@ -4,21 +4,26 @@ import type { ReadonlySignal } from '@preact/signals-core';
 import { errorsFeature, upToDate } from '../errors/index.js';
 import { defineMembers, install } from '../plugin/index.js';
 import { derived, type FieldNode, type Form, nodeOf, onClear, onCreate, type Slot, subtreeOf } from '../tree/index.js';
-import type { Call, Check } from './model.js';
+import type { Call, Check, Run } from './model.js';
 import { covers, formChecks } from './results.js';
-import { endRunsOf, join, runCount, runsOf, validationOf } from './run.js';
+import { endRunsOf, join, leave, runCount, runsChanged, runsOf, validationOf } from './run.js';
 import type { Validation } from './types.js';
 import { currentCall } from './userCode.js';
 import { validate, validateAsync } from './validate.js';
 
+function trackRuns(node: FieldNode): readonly Run[] {
+  runsChanged.track(node);
+  return runsOf(node);
+}
+
 const validation = derived(node => {
-  const [run] = runsOf(node).value;
+  const [run] = trackRuns(node);
   return run ? validationOf(run) : null;
 });
 
-const isValidating = derived(node => runsOf(node).value.length > 0);
+const isValidating = derived(node => trackRuns(node).length > 0);
 
-const isPending = derived(node => runsOf(node).value.length > 0 || runCount.get(node) > 0);
+const isPending = derived(node => trackRuns(node).length > 0 || runCount.get(node) > 0);
 
 /** Adds a check of the whole form, unless there is one for the same schema or validator. */
 export function addFormCheck(form: Form, source: unknown, check: Check): void {
@@ -51,15 +56,17 @@ function runState<T>(property: Slot<ReadonlySignal<T>>, inQuietCall: (call: Call
 }
 
 function leaveRuns(node: FieldNode): void {
-  runsOf(node).value.forEach(({ members }) => members.splice(members.lastIndexOf(node), 1));
-  runsOf(node).value = [];
+  for (const run of runsOf(node)) {
+    run.members.splice(run.members.lastIndexOf(node), 1);
+    leave(run, node);
+  }
 }
 
 export function validationFeature(form: Form): void {
   install(form, errorsFeature);
 
   onCreate.listen(form, node => {
-    for (const run of runsOf.find(node.parent!)?.value ?? []) {
+    for (const run of runsOf(node.parent!)) {
       if (run.mode !== 'refresh') {
         run.members.push(node);
         join(run, node);

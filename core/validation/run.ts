@@ -1,6 +1,6 @@
 // The runs in progress: which fields they hold, and how they and their calls end.
 
-import { action, type Signal } from '@preact/signals-core';
+import { action } from '@preact/signals-core';
 import {
   emit,
   type FieldNode,
@@ -8,9 +8,10 @@ import {
   type Hook,
   hook,
   isHeard,
+  type Notifier,
+  notifier,
   type Slot,
   slot,
-  state,
   type Tally,
   tally,
 } from '../tree/index.js';
@@ -22,8 +23,11 @@ const NO_RUNS: readonly Run[] = [];
 /** The runs in progress that the user asked for. */
 export const requestedRuns: Slot<Set<Run>, Form> = slot<Set<Run>, Form>(() => new Set());
 
-/** The runs that a field is a member of. A refresh can overlap another run. */
-export const runsOf: Slot<Signal<readonly Run[]>> = state(NO_RUNS);
+// Not a signal, so that a run makes none for the fields that nobody watches.
+const membership = slot(() => ({ runs: NO_RUNS }));
+
+/** Notified when a field joins or leaves a run. */
+export const runsChanged: Notifier = notifier();
 
 /** Counts the runs that started at or under each field. */
 export const runCount: Tally = tally();
@@ -66,8 +70,21 @@ export function isPending(call: Call): boolean {
   return call.result.call === call;
 }
 
+/** The runs that a field is a member of. A refresh can overlap another run. */
+export function runsOf(node: FieldNode): readonly Run[] {
+  return membership.find(node)?.runs ?? NO_RUNS;
+}
+
 export function join(run: Run, node: FieldNode): void {
-  runsOf(node).value = [...runsOf(node).value, run];
+  membership(node).runs = [...runsOf(node), run];
+  runsChanged.notify(node);
+}
+
+export function leave(run: Run, node: FieldNode): void {
+  const others = runsOf(node).filter(other => other !== run);
+
+  membership(node).runs = others.length ? others : NO_RUNS;
+  runsChanged.notify(node);
 }
 
 export function announce(type: string, run: Run, node: FieldNode, send?: (deliver: () => void) => void): void {
@@ -106,7 +123,7 @@ export const endRun: (run: Run, outcome: RunOutcome, error?: unknown) => void = 
     runCount.add(root, -1);
 
     for (const node of run.members) {
-      runsOf(node).value = runsOf(node).value.filter(other => other !== run);
+      leave(run, node);
       announce('validation:end', run, node);
     }
     if (outcome !== 'finished') {
@@ -122,6 +139,6 @@ export const endRun: (run: Run, outcome: RunOutcome, error?: unknown) => void = 
 /** Ends every run that one of these fields is a member of. */
 export const endRunsOf: (nodes: readonly FieldNode[], outcome: RunOutcome) => void = action(
   (nodes: readonly FieldNode[], outcome: RunOutcome) => {
-    nodes.forEach(node => runsOf.find(node)?.value.forEach(run => endRun(run, outcome)));
+    nodes.forEach(node => runsOf(node).forEach(run => endRun(run, outcome)));
   }
 );

@@ -25,7 +25,7 @@ export const touch: (node: FieldNode, options?: RecursiveOptions) => void = acti
     const validatesBranch = isRecursive && triggers(node.form).validateOn === 'blur';
 
     // A run that the user asked for is about to show all that this field needs.
-    const running = !isEditUnshown(node) && runsOf(node).value.find(run => run.mode !== 'refresh');
+    const running = !isEditUnshown(node) && runsOf(node).find(run => run.mode !== 'refresh');
 
     if (isRecursive) {
       touched.addBranch(node);
