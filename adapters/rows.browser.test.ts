@@ -1,10 +1,11 @@
+import vue from '@vitejs/plugin-vue';
 import { expect, test } from 'vitest';
 import { serveSite } from '../testing/browser.ts';
 import { solidJsx } from './testing/projects.ts';
 
 const open = serveSite({
   root: `${import.meta.dirname}/testing/rows`,
-  plugins: [solidJsx(false)],
+  plugins: [solidJsx(false), vue()],
   resolve: { alias: [{ find: /^vue$/, replacement: 'vue/dist/vue.esm-browser.js' }] },
 });
 
