@@ -38,7 +38,8 @@ const projects: TestProjectInlineConfiguration[] = [
     test: {
       name: 'browser',
       include: ['**/*.browser.test.ts'],
-      exclude: SEPARATE,
+      // The benchmark keeps the last release in `.cache`.
+      exclude: [...SEPARATE, '.cache/**'],
       testTimeout: 90_000,
       hookTimeout: 120_000,
       expect: { poll: { timeout: 10_000 } },

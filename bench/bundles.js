@@ -59,6 +59,7 @@ export function zodPluginSize(zod) {
       bundle: true,
       minify: true,
       format: 'esm',
+      logLevel: 'error',
       write: false,
       // Its `paths` lead to the source, and users get the build.
       tsconfigRaw: '{}',
