@@ -2,8 +2,8 @@ import type { TestProjectInlineConfiguration } from 'vitest/config';
 import { adapterProjects } from './adapters/testing/projects.ts';
 import { alias } from './entries.ts';
 
-/** These examples are packages of their own, which install the packed build and have their own commands. */
-const SEPARATE = ['**/node_modules/**', 'examples/{kits,apps}/**'];
+/** These examples are packages with commands of their own, and the benchmark keeps the last release in `.cache`. */
+const SEPARATE = ['**/node_modules/**', 'examples/{kits,apps}/**', '.cache/**'];
 
 const projects: TestProjectInlineConfiguration[] = [
   {
@@ -30,7 +30,7 @@ const projects: TestProjectInlineConfiguration[] = [
     test: {
       name: 'types',
       include: [],
-      typecheck: { enabled: true, only: true, tsconfig: 'tsconfig.types.json' },
+      typecheck: { enabled: true, only: true, tsconfig: 'tsconfig.types.json', exclude: SEPARATE },
     },
   },
   ...adapterProjects,
@@ -38,8 +38,7 @@ const projects: TestProjectInlineConfiguration[] = [
     test: {
       name: 'browser',
       include: ['**/*.browser.test.ts'],
-      // The benchmark keeps the last release in `.cache`.
-      exclude: [...SEPARATE, '.cache/**'],
+      exclude: SEPARATE,
       testTimeout: 90_000,
       hookTimeout: 120_000,
       expect: { poll: { timeout: 10_000 } },
