@@ -57,6 +57,31 @@ test('a reset removes the draft that another tab has saved', () => {
   expect(storage.items.size).toBe(0);
 });
 
+test.each([
+  ['before it began', ''],
+  ['while its handler ran', 'Grace'],
+])('after a submit, a draft that another tab saved %s gives the name "%s"', async (_when, name) => {
+  const save = remote();
+  const { form, draft } = loadPage(storage, { name: '' });
+
+  form.at('name').setValue('Ada');
+  draft.flush();
+  leaveDraft({ name: '' }, 'name', 'Alan');
+
+  const submitted = form.submit(save);
+
+  await flush();
+
+  if (name) {
+    leaveDraft({ name: '' }, 'name', name);
+  }
+  save.calls[0].resolve();
+  await submitted;
+  draft.stop();
+
+  expect(loadPage(storage, { name: '' }).form.value.name).toBe(name);
+});
+
 test('a box that is unticked while the handler runs is unticked after a reload', async () => {
   const save = remote();
   const { form, draft } = loadPage(storage, { isGift: false });

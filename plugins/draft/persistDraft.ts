@@ -110,13 +110,21 @@ function start(root: FieldNode, storage: DraftStorage, options: DraftOptions, re
       void baseline(root).value;
       untracked(followBaseline);
     }),
+    effect(() => {
+      if (isSubmitting(root)) {
+        untracked(saver.noteSubmit);
+      }
+    }),
     ...whenHidden(flush),
   ];
 
   const stopAwaitingSubmit = onSubmitted.listen(form, sent => {
     saver.reportHeld();
     log.keepSince(sent.value, sent.baseline);
-    saver.erase();
+
+    if (!saver.isSavedElsewhere()) {
+      saver.erase();
+    }
     isEdited = true;
     saveNow();
   });
@@ -144,10 +152,15 @@ function start(root: FieldNode, storage: DraftStorage, options: DraftOptions, re
   };
 }
 
-/** Calls back as soon as no submit is in progress, which in a form without `formPlugin` is at once. */
-function afterSubmit({ field }: FieldNode, callback: () => void): void {
+/** Subscribes to the answer, which in a form without `formPlugin` is no. */
+function isSubmitting({ field }: FieldNode): boolean {
+  return !!(field as { isSubmitting?: boolean }).isSubmitting;
+}
+
+/** Calls back as soon as no submit is in progress. */
+function afterSubmit(root: FieldNode, callback: () => void): void {
   effect(function () {
-    if (!(field as { isSubmitting?: boolean }).isSubmitting) {
+    if (!isSubmitting(root)) {
       this.dispose();
       callback();
     }

@@ -27,6 +27,10 @@ export interface Saver {
   discard(): boolean;
   /** Removes what is stored, also drafts that cannot be read. */
   erase(): void;
+  /** A submit has begun. */
+  noteSubmit(): void;
+  /** Whether another tab has saved edits since, which that submit cannot have sent. */
+  isSavedElsewhere(): boolean;
 }
 
 export function createSaver(
@@ -40,6 +44,7 @@ export function createSaver(
   /** Missing while the storage could not be read. Each save then tries again. */
   let stored: StoredDraft | undefined;
   let isDiscarded = false;
+  let hasOtherTabSaved: (() => boolean) | undefined;
 
   /** The edits that were last read or saved. */
   let lastEdits: Edit[] = [];
@@ -133,6 +138,13 @@ export function createSaver(
     erase() {
       forget();
       guarded('cannot be removed', () => removeDrafts(storage, options.key));
+    },
+    noteSubmit: () => void guarded('cannot be read', () => (hasOtherTabSaved = stored?.watchOtherTabs())),
+    isSavedElsewhere() {
+      let isSaved = false;
+
+      guarded('cannot be read', () => (isSaved = !!hasOtherTabSaved?.()));
+      return isSaved;
     },
   };
 }

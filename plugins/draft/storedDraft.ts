@@ -13,6 +13,8 @@ export interface StoredDraft {
    * @param isEdited Whether the user has made an edit since. Only that overwrites what another tab has saved.
    */
   put(text: string | undefined, isEdited: boolean): void;
+  /** Returns the function that tells whether another tab has saved a draft since this call. */
+  watchOtherTabs(): () => boolean;
 }
 
 function keysFor(key: string): string[] {
@@ -76,7 +78,14 @@ export function openDraft(
     }
     lastText = text;
   }
-  return { edits, put };
+
+  function watchOtherTabs(): () => boolean {
+    const before = usable.map(name => storage.getItem(name));
+
+    return () =>
+      usable.some((name, index) => !isOwn(name) && !!storage.getItem(name) && storage.getItem(name) !== before[index]);
+  }
+  return { edits, put, watchOtherTabs };
 }
 
 /** Removes every draft of this key, also those that cannot be read. */
