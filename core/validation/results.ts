@@ -11,7 +11,7 @@ import {
   setErrors,
 } from '../errors/index.js';
 import { type FieldNode, type Form, type Hook, hook, isSeenBy, type Slot, slot } from '../tree/index.js';
-import { deepEqual, isSameList } from '../values/index.js';
+import { deepEqual, isEqual, isPlainObject, isSameList } from '../values/index.js';
 import type { Call, Check, Result, Run } from './model.js';
 
 /** The checks that cover the whole form, by the schema or validator that each stands for. */
@@ -80,9 +80,22 @@ export function showErrors(run: Run, check: Check, node: FieldNode, list: Errors
   }
   if (check.show) {
     check.show(node, list);
-  } else if (!isSameList(list, errorsOf(node, check), deepEqual)) {
+  } else if (!isSameList(list, errorsOf(node, check), isSameError)) {
     setErrors(node, check, list);
   }
+}
+
+/** Most errors are flat but for a path, and are spared a comparison that is ready for any depth. */
+function isSameError(a: any, b: any): boolean {
+  const keys = isPlainObject(a) && isPlainObject(b) ? Object.keys(a) : undefined;
+
+  const isSameMember = (key: string): boolean =>
+    isEqual(a[key], b[key]) || (Array.isArray(a[key]) && Array.isArray(b[key]) && isSameList(a[key], b[key]));
+
+  return (
+    (!!keys && keys.length === Object.keys(b).length && keys.every(key => key in b && isSameMember(key))) ||
+    deepEqual(a, b)
+  );
 }
 
 /** Replaces the check's errors, on the fields that the result covers, with its reports. */

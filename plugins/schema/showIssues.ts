@@ -11,12 +11,13 @@ import {
   onStatusChange,
   showErrors,
 } from '../../core/validation/index.js';
+import { isSameIssue } from '../issues/issues.js';
 import type { SchemaIssue } from './dialect.js';
 import { withPlainContainers } from './parts/entries.js';
 import { awaitedParts, evaluate } from './parts/evaluate.js';
-import { issuesOf, issuesWithin, origins } from './parts/issues.js';
+import { issuesOf, issuesWithin } from './parts/issues.js';
 import type { Location } from './parts/locate.js';
-import { forgetPart, type Part, type PartTree } from './parts/part.js';
+import { forgetPart, nearestPart, type Part, type PartTree } from './parts/part.js';
 import { withLocation } from './parts/withLocation.js';
 
 /** Returns a promise if an answer is missing. */
@@ -51,7 +52,9 @@ export function showIssues(call: Call, treeOf: () => PartTree, isFirstTry = true
       if (!awaited.length) {
         return show(call, result.node, issuesOf(tree, location, result.node));
       }
-      show(call, result.node, issuesOf(tree, location, result.node), isStillAwaited);
+      show(call, result.node, issuesOf(tree, location, result.node), (node, error) =>
+        isStillAwaited(tree, node, error)
+      );
       onRunProgress.emit(result.node.form, call.run!);
     }
     const near = mode === 'refresh' && !nearest.part.outcome ? [scope.part, nearest.part] : [scope.part];
@@ -80,13 +83,25 @@ function showAll(call: Call, tree: PartTree, location: Location): void {
   }
 }
 
-function isStillAwaited(issue: object): boolean {
-  const part: Part | undefined = origins.get(issue);
-  return !part?.outcome;
+/** Whether a field's error may have come from a part whose next answer is missing. */
+function isStillAwaited(tree: PartTree, node: FieldNode, error: unknown): boolean {
+  const { part } = nearestPart(tree, node);
+
+  for (let above = part.parent; above; above = above.parent) {
+    if (!above.outcome && above.described?.issues.some(issue => isSameIssue(issue, error))) {
+      return true;
+    }
+  }
+  return !part.outcome;
 }
 
 /** Replaces the schema's errors at and under a field, bar those that `keeps` picks. */
-function show(call: Call, root: FieldNode, issues: readonly SchemaIssue[], keeps?: (issue: object) => boolean): void {
+function show(
+  call: Call,
+  root: FieldNode,
+  issues: readonly SchemaIssue[],
+  keeps?: (node: FieldNode, error: unknown) => boolean
+): void {
   const { check } = call.result;
   const byField = new Map(fieldsWithErrors(root).map((node): [FieldNode, unknown[]] => [node, []]));
 
@@ -104,7 +119,7 @@ function show(call: Call, root: FieldNode, issues: readonly SchemaIssue[], keeps
   }
   byField.forEach((found, node) => {
     if (isSeenBy(root, node)) {
-      const kept = keeps ? errorsOf(node, check).filter(keeps) : [];
+      const kept = keeps ? errorsOf(node, check).filter(error => keeps(node, error)) : [];
       showErrors(call.run!, check, node, toErrorList(node, [...found, ...kept]));
     }
   });

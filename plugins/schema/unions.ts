@@ -53,5 +53,6 @@ export function prefixed<Issue extends { path?: readonly unknown[] | undefined }
   path: readonly unknown[],
   issue: Issue
 ): Issue & { path: any[] } {
-  return { ...issue, path: [...path, ...(issue.path ?? [])] };
+  // A spread that adds a key is several times slower, and so is all that reads its result.
+  return Object.assign({}, issue, { path: path.concat(issue.path ?? []) });
 }

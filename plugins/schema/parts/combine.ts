@@ -3,6 +3,7 @@
 import { MISSING } from '../../../core/tree/index.js';
 import { isThenable } from '../../../core/validation/index.js';
 import type { Parsed, ParseRequest, RawIssue } from '../dialect.js';
+import { prefixed } from '../unions.js';
 import { answerOf, type Evaluation } from './answers.js';
 import { containerOf, isLarge, withPlainContainers } from './entries.js';
 import { keptOutput } from './keptOutput.js';
@@ -91,7 +92,7 @@ function issuesUnder({ failed }: Assembly, path: unknown[], found: RawIssue[]): 
     if (assembly && !outcome!.replacesChildren) {
       issuesUnder(assembly, prefix, found);
     }
-    outcome!.issues.forEach(issue => found.push({ ...issue, path: [...prefix, ...(issue.path ?? [])] }));
+    outcome!.issues.forEach(issue => found.push(prefixed(prefix, issue)));
   }
   return found;
 }

@@ -6,9 +6,6 @@ import type { SchemaIssue } from '../dialect.js';
 import type { Location } from './locate.js';
 import { type Part, type PartTree, pathOfPart } from './part.js';
 
-/** The part that each issue came from. */
-export const origins: WeakMap<object, Part> = new WeakMap();
-
 /** A part's own issues, as fields show them. */
 function ownIssues(tree: PartTree, part: Part): readonly SchemaIssue[] {
   const { outcome, described } = part;
@@ -20,7 +17,6 @@ function ownIssues(tree: PartTree, part: Part): readonly SchemaIssue[] {
 
   if (described?.outcome !== outcome || !isSameList(described.path, path)) {
     part.described = { outcome, path, issues: tree.dialect.describe(outcome.issues, path, tree.options) };
-    part.described.issues.forEach(issue => origins.set(issue, part));
   }
   return part.described!.issues;
 }
