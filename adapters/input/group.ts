@@ -46,9 +46,11 @@ function inputsFeature(form: Form): void {
   onWrite.listen(form, ({ cause, origin, top, changed }) => {
     // A reset also reaches fields whose value stays, as their controls may hold half-typed text.
     for (const node of cause === 'reset' ? [...changed, ...subtreeOf(origin)] : changed) {
-      inputsOf
-        .find(node)
-        ?.forEach(({ control }) => control && clearUnfinished(control, readValue(node), cause === 'reset'));
+      inputsOf.find(node)?.forEach(({ control }) => {
+        if (control) {
+          clearUnfinished(control, readValue(node), cause === 'reset');
+        }
+      });
       redraw(node);
     }
     // A group or a multiple select shows the items of its field.
@@ -77,7 +79,11 @@ function flush(): void {
   // A checked radio that takes a name unchecks whichever still has it, so all names are settled before any is shown.
   renamed.forEach(releaseName);
   renamed.forEach(claimName);
-  renamed.forEach(input => input.control?.type === 'radio' && input.show());
+  renamed.forEach(input => {
+    if (input.control?.type === 'radio') {
+      input.show();
+    }
+  });
 
   for (const node of nodes) {
     inputsOf(node).forEach(input => input.show());

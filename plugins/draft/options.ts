@@ -12,7 +12,11 @@ export function checkOptions(options: DraftOptions): void {
   expectArgument(isFit, CALL, 'a storage with getItem(), setItem() and removeItem()', storage);
   expectArgument(Number.isFinite(version), CALL, 'a version that is a number', version);
   expectArgument(Number.isFinite(debounce) && debounce >= 0, CALL, 'a debounce of 0 or more milliseconds', debounce);
-  [migrate, exclude, onError].forEach(callback => callback === undefined || expectFunction(callback, CALL));
+  [migrate, exclude, onError].forEach(callback => {
+    if (callback !== undefined) {
+      expectFunction(callback, CALL);
+    }
+  });
 }
 
 function isStorage(storage: DraftStorage | undefined): boolean {

@@ -104,8 +104,16 @@ function start(root: FieldNode, storage: DraftStorage, options: DraftOptions, re
   const stops = [
     onWrite.listen(form, noteWrite),
     // Only waiting edits can change conflicts. Otherwise once for each batch is enough, which the effect does.
-    onRebase.listen(form, conflicts => log.isWaiting() && followBaseline(conflicts)),
-    onPasswordFound.listen(form, () => log.hasEdits() && schedule(false)),
+    onRebase.listen(form, conflicts => {
+      if (log.isWaiting()) {
+        followBaseline(conflicts);
+      }
+    }),
+    onPasswordFound.listen(form, () => {
+      if (log.hasEdits()) {
+        schedule(false);
+      }
+    }),
     effect(() => {
       void baseline(root).value;
       untracked(followBaseline);

@@ -54,7 +54,11 @@ export function createRedactor(isExcluded: IsExcluded): (edit: Edit) => Edit[] {
         }
       }
     } else {
-      keysOf(value).forEach(key => isFile(key) || put(result, key, child(naturalValueAccessor.get(value, key), key)));
+      keysOf(value).forEach(key => {
+        if (!isFile(key)) {
+          put(result, key, child(naturalValueAccessor.get(value, key), key));
+        }
+      });
     }
     open.delete(value);
     return result;

@@ -127,7 +127,11 @@ export function createSaver(
       const settled = pathSetOf(restoration?.settled ?? []);
 
       restoration?.overriding.forEach(node => conflicts?.add(node));
-      conflicts?.forEach(node => covers(settled, pathOf(node)) && conflicts.delete(node));
+      conflicts?.forEach(node => {
+        if (covers(settled, pathOf(node))) {
+          conflicts.delete(node);
+        }
+      });
     },
     reportHeld: () => reportProblems(log.heldReports()),
     save: isEdited => guarded('cannot be saved', () => save(isEdited)),

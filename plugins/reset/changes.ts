@@ -45,7 +45,11 @@ function makeDirtyFields(node: FieldNode, ancestors: unknown[]): void {
   }
   const keys = isContainer(value) && isDirty(node).value ? keysOfBoth(indexed(value), indexed(base)) : [];
 
-  keys.forEach(key => isEqual(get(base, key), get(value, key)) || childOf(node, key));
+  keys.forEach(key => {
+    if (!isEqual(get(base, key), get(value, key))) {
+      childOf(node, key);
+    }
+  });
   childNodesOf(node).forEach(child => makeDirtyFields(child, isContainer(value) ? [...ancestors, value] : ancestors));
 }
 

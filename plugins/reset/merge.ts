@@ -142,15 +142,15 @@ function mergeList(state: Merge, place: Place, base: any, mine: any, theirs: any
 
     return { ...row, at, isEdited: isChanged || state.withTransientEdits.has(at.node) };
   });
-  const orphans = rows.filter(row => row.base !== undefined && row.theirs === undefined && row.isEdited);
+  const editedAndRemoved = rows.filter(row => row.base !== undefined && row.theirs === undefined && row.isEdited);
   const isRearranged = !base || old.length !== mine.length || rows.some((row, index) => row.base !== index);
 
-  if (!isKeyed && (isRearranged || orphans.length)) {
+  if (!isKeyed && (isRearranged || editedAndRemoved.length)) {
     conflicts.add(place.make());
     state.baselines.visit(place, base, mine, theirs);
     return mine;
   }
-  orphans.forEach(row => conflicts.add(row.at.make()));
+  editedAndRemoved.forEach(row => conflicts.add(row.at.make()));
 
   // The rows that the user removed stay removed, which is a conflict if the new baseline has changed them.
   const removed = removedRows(rows, matches, theirs.length, (index, target) => {

@@ -65,7 +65,11 @@ export function track<T>(result: Result, callback: () => T): T {
     subtreeOf(node, child => !child.isTransient)
       .slice(1)
       .map(child => results.find(child)?.get(check))
-      .forEach(narrower => narrower && !narrower.call && outdate(narrower));
+      .forEach(narrower => {
+        if (narrower && !narrower.call) {
+          outdate(narrower);
+        }
+      });
   }
 
   // The first pass calls back. A second one means that something which the callback read has changed.

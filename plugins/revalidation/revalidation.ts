@@ -68,7 +68,11 @@ export function revalidationFeature(form: Form): void {
     }
     keepDue(run);
   });
-  onRunStart.listen(form, run => run.mode === 'refresh' || refreshAtBatchEnd(form));
+  onRunStart.listen(form, run => {
+    if (run.mode !== 'refresh') {
+      refreshAtBatchEnd(form);
+    }
+  });
   beforeErrorsUsed.listen(form, () => refreshNow(form));
   onSchemaChange.listen(form, () => revalidate(form.root));
   afterWrite.listen(form, followWrite);
@@ -123,7 +127,11 @@ export function followChange(root: FieldNode): void {
   const nodes = subtreeOf(root);
 
   refreshAround(root, outdateAround(root, nodes));
-  nodes.forEach(node => node.isTransient && refreshAround(node, []));
+  nodes.forEach(node => {
+    if (node.isTransient) {
+      refreshAround(node, []);
+    }
+  });
 }
 
 /** Outdates the results of the changed fields and of the ancestors that see them, and returns all those fields. */
@@ -168,9 +176,11 @@ function refreshAround(top: FieldNode, affected: readonly FieldNode[], triggered
     formChecks(form).forEach(check => markDue(resultFor(check, top), triggered));
   }
   for (const node of affected) {
-    results
-      .find(node)
-      ?.forEach(result => result.check.subject && markDue(result, node === triggered ? node : undefined));
+    results.find(node)?.forEach(result => {
+      if (result.check.subject) {
+        markDue(result, node === triggered ? node : undefined);
+      }
+    });
   }
   refreshAtBatchEnd(form);
 }

@@ -26,9 +26,21 @@ export function trackRulesFeature(form: Form): void {
     unpassed.add(node);
   }
 
-  subtreeOf(form.root).forEach(node => ownResults(node).length && note(node));
-  onOutdate.listen(form, ({ check, node }) => check.subject && note(node));
-  onCallEnd.listen(form, ({ result }) => result.check.subject && note(result.node));
+  subtreeOf(form.root).forEach(node => {
+    if (ownResults(node).length) {
+      note(node);
+    }
+  });
+  onOutdate.listen(form, ({ check, node }) => {
+    if (check.subject) {
+      note(node);
+    }
+  });
+  onCallEnd.listen(form, ({ result }) => {
+    if (result.check.subject) {
+      note(result.node);
+    }
+  });
   onStatusChange.listen(form, note);
 }
 

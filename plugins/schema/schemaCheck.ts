@@ -166,8 +166,8 @@ export function treeForSubmit(schema: FormSchema): PartTree {
   if (!transients.size) {
     return tree;
   }
-  schema.treeAhead ??= Object.assign(keptTree(rootNode.form, dialect, options, Boolean), { twin: tree });
-  tree.twin = schema.treeAhead;
+  schema.treeAhead ??= Object.assign(keptTree(rootNode.form, dialect, options, Boolean), { otherTree: tree });
+  tree.otherTree = schema.treeAhead;
   return schema.treeAhead;
 }
 

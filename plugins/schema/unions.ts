@@ -40,9 +40,11 @@ function expandUnion<Issue extends SchemaIssue>(union: Issue, all: Issue[][], re
   const misses = branches.flat().filter(isMiss);
   const tags = misses.filter(issue => reader.expectedOf(issue) !== true);
   const keys = (tags.length ? tags : misses).map(issue => issue.path[depth]);
-  const [meant, rival] = branches[1] ? branches.filter(branch => !keys.some(key => missesAt(branch, key))) : branches;
+  const [meant, alsoMeant] = branches[1]
+    ? branches.filter(branch => !keys.some(key => missesAt(branch, key)))
+    : branches;
 
-  if (!rival && meant?.some(isUnder)) {
+  if (!alsoMeant && meant?.some(isUnder)) {
     return meant;
   }
   const unknownTag = keys.find(key => branches.every(branch => missesAt(branch, key)));

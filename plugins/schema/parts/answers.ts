@@ -36,11 +36,11 @@ export function parseWhole(evaluation: Evaluation, part: Part, input: unknown): 
   if (!schema) {
     return { issues: [], isFailed: false, size: 1, input: () => input, output: () => MISSING };
   }
-  if (tree.twin && !(part.parse && isEqual(part.parse.input, input))) {
-    const twin = pathOfPart(part).reduce<Part | undefined>(findPart, tree.twin.root);
+  if (tree.otherTree && !(part.parse && isEqual(part.parse.input, input))) {
+    const other = pathOfPart(part).reduce<Part | undefined>(findPart, tree.otherTree.root);
 
-    if (twin?.schema === schema && twin.parse && isEqual(twin.parse.input, input)) {
-      part.parse = twin.parse;
+    if (other?.schema === schema && other.parse && isEqual(other.parse.input, input)) {
+      part.parse = other.parse;
       part.parse.parts.push(part);
     }
   }

@@ -14,7 +14,11 @@ export function moveParts(tree: PartTree, { list, before, after, isWholeWrite }:
   const byField = new Map([...before].map(([key, row]) => [row, findPart(part, key)]));
 
   before.forEach((_, key) => children.delete(findPart(part, key)?.key));
-  after.forEach((row, key) => row && byField.get(row)?.moveTo(key));
+  after.forEach((row, key) => {
+    if (row) {
+      byField.get(row)?.moveTo(key);
+    }
+  });
 
   if (isWholeWrite && !part.isStale && assembly?.entries.length !== undefined) {
     const departed = [...byField.values()].filter(row => row && children.get(row.key) !== row) as Part[];

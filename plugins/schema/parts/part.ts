@@ -48,7 +48,7 @@ export interface PartTree {
   readonly rootNode: FieldNode;
   root: Part;
   /** A tree over nearly the same value, whose parses this one borrows. */
-  twin?: PartTree;
+  otherTree?: PartTree;
   /** Set for a value that holds itself, which only a parse of the whole can follow. */
   isCyclic?: boolean;
   /** A part has its answer. */
