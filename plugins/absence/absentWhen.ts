@@ -114,9 +114,8 @@ function absenceFeature(form: Form): void {
   beforeErrorsUsed.listen(form, follow);
   effect(() =>
     attempt(() => {
-      if (lists.value) {
-        untracked(follow);
-      }
+      void lists.value;
+      untracked(follow);
     }, null)
   );
 }
