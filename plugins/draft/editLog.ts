@@ -36,7 +36,7 @@ export interface EditLog {
   hasEdits(): boolean;
   /** Whether stored edits wait for another baseline. */
   isWaiting(): boolean;
-  /** What has not been reported so far, since an empty list may be a placeholder. */
+  /** What has not been reported so far, since the defaults have yet to come. */
   heldReports(): Pick<Restoration, 'unfit' | 'conflicts'>;
   /** The edits to store. Their values have yet to be redacted. */
   edits(): Edit[];
@@ -48,7 +48,7 @@ export interface EditLog {
 const leftGuesses = /* @__PURE__ */ slot<{ path: Path; value: unknown }[], Form>(() => []);
 
 /** Call the log's methods inside an action. */
-export function createEditLog(root: FieldNode, isExcluded: IsExcluded): EditLog {
+export function createEditLog(root: FieldNode, isExcluded: IsExcluded, hasLateDefaults: boolean): EditLog {
   let base: unknown = baseline(root).value;
 
   /** What a reload is expected to bring: the baseline, with what has been submitted since. */
@@ -62,7 +62,7 @@ export function createEditLog(root: FieldNode, isExcluded: IsExcluded): EditLog 
 
   // A write to a list says nothing about the rows that have yet to come.
   const stillWaiting = (): WaitingEdit[] =>
-    waiting.filter(({ path, guess, isReportHeld }) => guess || isReportHeld || !overlaps(overruled, path));
+    waiting.filter(({ path, guess, awaitsRows }) => guess || awaitsRows || !overlaps(overruled, path));
 
   const guessedPaths = (): Path[] => stillWaiting().flatMap(({ reason, path }) => (reason === 'guessed' ? [path] : []));
 
@@ -88,7 +88,7 @@ export function createEditLog(root: FieldNode, isExcluded: IsExcluded): EditLog 
 
     isRestoring = true;
     try {
-      const restoration = restoreEdits(root, edits, isExcluded, earlier);
+      const restoration = restoreEdits(root, edits, isExcluded, hasLateDefaults, earlier);
 
       // The form's own edits win. An earlier guess only looks like one.
       waiting = restoration.waiting.filter(

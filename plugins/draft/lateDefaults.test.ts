@@ -11,13 +11,15 @@ let storage: MemoryStorage;
 beforeEach(() => void (storage = memoryStorage()));
 
 function pagesWith(rowKey: any) {
-  function load(rows: unknown[] = []) {
+  /** With no rows, the page starts on a placeholder. */
+  function load(rows?: unknown[], lateDefaults = !rows) {
     const reports: string[] = [];
-    const form: any = createField({ title: '', staff: rows }, [formPlugin({ rowKey }), historyPlugin()]);
+    const form: any = createField({ title: '', staff: rows ?? [] }, [formPlugin({ rowKey }), historyPlugin()]);
     const start = () =>
       persistDraft(form, {
         key: 'pay',
         storage,
+        lateDefaults,
         exclude: path => path.at(-1) === 'iban',
         onError: error => reports.push(error.message),
       });
@@ -70,7 +72,7 @@ describe.each(IDENTITIES)('with rows told apart by $by', ({ rowKey, rows }) => {
       if (when === 'after a restart') {
         page.start();
       }
-      const last = when.endsWith('reload') ? load(when === 'with a reload' ? all : []) : page;
+      const last = when.endsWith('reload') ? load(when === 'with a reload' ? all : undefined) : page;
 
       expect([last.staff.rebase(all), page.reports, last.reports]).toEqual([[], [], []]);
       return last.staff;
@@ -108,6 +110,13 @@ describe.each(IDENTITIES)('with rows told apart by $by', ({ rowKey, rows }) => {
     });
   });
 
+  test.each(Object.keys(EDITS))('%s comes back also where the page does not say that its defaults are late', name => {
+    const left = leaveDraft(all, EDITS[name]);
+    const { staff } = load([]);
+
+    expect([staff.rebase(all), staff.value]).toEqual([[], left]);
+  });
+
   test('a reset of the list drops what waited for its rows', () => {
     leaveDraft(all, removeAndEdit);
     const { staff } = load();
@@ -133,6 +142,14 @@ describe.each(IDENTITIES)('with rows told apart by $by', ({ rowKey, rows }) => {
       expect(reports).toEqual([expect.stringContaining(problem)]);
     });
 
+    test('is reported at once by a page that starts on the list that the server has emptied', async () => {
+      const { form, reports } = load([]);
+
+      expect(reports).toEqual([expect.stringContaining(problem)]);
+      await form.submit(() => {});
+      expect(reports).toHaveLength(1);
+    });
+
     test('is reported by the submit if no defaults come', async () => {
       const { form, reports } = load();
 
@@ -153,6 +170,39 @@ test.each([(tags: any) => tags.at(1).setValue('oat'), (tags: any) => tags.push('
     expect([staff.rebase(['tea', 'jam']), staff.value, reports]).toEqual([[], left, []]);
   }
 );
+
+describe('an edit under a placeholder that is null', () => {
+  function load(address: { city: string } | null) {
+    const reports: string[] = [];
+    const form: any = createField({ name: '', address }, formPlugin());
+    const onError = (error: Error) => reports.push(error.message);
+
+    return { form, reports, draft: persistDraft(form, { key: 'address', storage, lateDefaults: !address, onError }) };
+  }
+
+  beforeEach(() => {
+    const { form, draft } = load({ city: 'Oslo' });
+
+    form.at('address').at('city').setValue('Bergen');
+    draft.stop();
+  });
+
+  test('waits without a report', () => {
+    const { form, reports } = load(null);
+
+    expect([form.rebase({ name: 'Ada', address: { city: 'Oslo' } }), reports]).toEqual([[], []]);
+    expect(form.value).toEqual({ name: 'Ada', address: { city: 'Bergen' } });
+  });
+
+  test('is reported once if the defaults have null too', () => {
+    const { form, reports } = load(null);
+
+    form.rebase({ name: 'Ada', address: null });
+    form.rebase({ name: 'Ada King', address: null });
+
+    expect(reports).toEqual([expect.stringContaining('is restored in part')]);
+  });
+});
 
 describe('with rowKey', () => {
   const { load, leaveDraft } = pagesWith(byId);

@@ -19,7 +19,7 @@ export interface Saver {
   load(): void;
   /** Follows a new baseline, and corrects the conflicts of the rebase that brought it by what the draft knows. */
   followBaseline(conflicts?: Set<FieldNode>): void;
-  /** Reports what was held back for lists that have stayed empty. */
+  /** Reports what was held back for defaults that never came. */
   reportHeld(): void;
   /** Stores the log's edits, and tells whether that worked. `isEdited` is whether the user has made one since. */
   save(isEdited: boolean): boolean;

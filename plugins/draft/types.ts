@@ -31,6 +31,12 @@ export interface DraftOptions {
   /** Whether the value at this path, with all under it, must never be stored. */
   exclude?: ((path: readonly any[]) => boolean) | undefined;
 
+  /**
+   * Says that the form's baseline is a placeholder, and that `rebase` will bring the defaults. An edit that does not fit
+   * the placeholder then waits without a report.
+   */
+  lateDefaults?: boolean | undefined;
+
   /** How many milliseconds after the last edit the draft is saved. 300 by default. */
   debounce?: number | undefined;
 

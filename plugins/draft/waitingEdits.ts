@@ -36,10 +36,12 @@ export interface WaitingEdit {
   reason: 'unfit' | 'idle' | 'guessed';
   /** Whether it has been reported that its row is gone from a list with rows, or that its guess is a conflict. */
   isReported?: boolean;
-  /** Whether a report is held back, as its list is empty and may be a placeholder. */
+  /** Whether a report is held back until the late defaults come. */
   isReportHeld?: boolean;
-  /** What the baseline had for its outermost list. */
-  baseList?: unknown;
+  /** Whether its list has been empty since the draft was read. */
+  awaitsRows?: boolean;
+  /** What the baseline had for its outermost list, or the whole baseline if it is in none. */
+  triedOn?: unknown;
   /** Set if that list was restored whole. Its edits share it. */
   guess?: Guess | undefined;
 }
@@ -62,6 +64,7 @@ export function restoreEdits(
   root: FieldNode,
   edits: readonly Edit[],
   isExcluded: IsExcluded,
+  hasLateDefaults: boolean,
   earlier: ReadonlyMap<Edit, WaitingEdit> = new Map()
 ): Restoration {
   const base = baseline(root).value;
@@ -74,7 +77,7 @@ export function restoreEdits(
 
   function isStillGuessed({ edit, path, unknownList }: Outcome): boolean {
     const before = earlier.get(edit)!;
-    return !path || (before.guess ? before.baseList === valueAt(base, before.path) : !!unknownList);
+    return !path || (before.guess ? before.triedOn === valueAt(base, before.path) : !!unknownList);
   }
 
   // A guess is in the form already, and is made anew only when its rows have come, or for a whole list any new one.
@@ -94,19 +97,19 @@ export function restoreEdits(
   function sort(outcome: Outcome, before: WaitingEdit | undefined): void {
     const { edit, path, isIdle, isConflict, unknownList, listWithoutRow } = outcome;
     const listPath = unknownList ?? outermostList(base, edit.path);
-    const baseList = listPath && valueAt(base, listPath);
+    const triedOn = valueAt(base, listPath ?? []);
+    const isEmptyList = !!listPath && !toRows(triedOn).length;
 
-    // An empty list may be a placeholder, until a baseline brings it anew. Format 1 cannot tell that it had rows.
-    const mayBePlaceholder =
-      !!listPath &&
-      edit.was !== undefined &&
-      !toRows(baseList).length &&
-      (!before || (!!before.isReportHeld && before.baseList === baseList));
+    // A placeholder lasts until a baseline brings its list anew. Format 1 cannot tell that a list had rows.
+    const stays = (state: 'isReportHeld' | 'awaitsRows'): boolean =>
+      !before || (!!before[state] && before.triedOn === triedOn);
+    const isPlaceholder = hasLateDefaults && stays('isReportHeld');
+    const awaitsRows = isEmptyList && edit.was !== undefined && stays('awaitsRows');
 
     if (!path) {
-      const hasRows = !!edit.through?.some(Boolean) && toRows(baseList).length > 0;
+      const hasRows = !!listPath && !isEmptyList && !isPlaceholder && !!edit.through?.some(Boolean);
 
-      if (!mayBePlaceholder && (!before || before.isReportHeld || (hasRows && !before.isReported))) {
+      if (!isPlaceholder && (!before || before.isReportHeld || (hasRows && !before.isReported))) {
         result.unfit.push(edit.path);
       }
       result.waiting.push({
@@ -114,8 +117,9 @@ export function restoreEdits(
         path: listWithoutRow ? [...listWithoutRow, MISSING_ROW] : edit.path,
         reason: 'unfit',
         isReported: hasRows || !!before?.isReported,
-        isReportHeld: mayBePlaceholder,
-        baseList,
+        isReportHeld: isPlaceholder,
+        awaitsRows,
+        triedOn,
       });
     } else if (unknownList) {
       let guess = guesses.find(guess => deepEqual(guess.path, unknownList));
@@ -128,9 +132,10 @@ export function restoreEdits(
         edit,
         path: unknownList,
         reason: 'guessed',
-        isReported: !!isConflict && !mayBePlaceholder,
-        isReportHeld: !!isConflict && mayBePlaceholder,
-        baseList,
+        isReported: !!isConflict && !isPlaceholder,
+        isReportHeld: !!isConflict && isPlaceholder,
+        awaitsRows: !!isConflict && awaitsRows,
+        triedOn,
         guess,
       });
     } else if (isIdle && (edit.was === undefined ? !before : (edit.list?.base.rows ?? []).every(isBlank))) {
@@ -140,7 +145,7 @@ export function restoreEdits(
         result.overriding.push(descend(root, path));
       }
     }
-    if (path && isConflict && !(unknownList && (mayBePlaceholder || before?.isReported))) {
+    if (path && isConflict && !(unknownList && (isPlaceholder || before?.isReported))) {
       result.conflicts.push(path);
     }
     if (path && before?.guess?.path.length === path.length && isMadeOver(edit, path)) {

@@ -71,12 +71,7 @@ export class World implements Browser {
     this.tabs[this.tabs.indexOf(tab)] = reloaded;
 
     if (this.isWatched) {
-      // A list that the server has emptied looks like one whose rows are yet to come, so its edits wait in the draft.
-      const mayWait = !hasLateDefaults && !reloaded.baseline.rows.length;
-      const isWaiting = (text: string) =>
-        mayWait && /^r\d/.test(ownerOf(text)) && [...this.stored.values()].some(draft => draft.includes(text));
-
-      const unsent = this.drafted.filter(text => !this.server.received.has(text) && !isWaiting(text));
+      const unsent = this.drafted.filter(text => !this.server.received.has(text));
 
       this.check(reloaded, unsent, reloaded.reportCount > 0);
     }
