@@ -4,11 +4,10 @@
 import {
   baseline,
   type FieldNode,
-  type Form,
+  formSlot,
   pathOf,
   readSharedValue,
   readValue,
-  slot,
   type Write,
 } from '../../core/tree/index.js';
 import { deepEqual } from '../../core/values/index.js';
@@ -45,10 +44,10 @@ export interface EditLog {
 }
 
 /** The guesses that were in the form when its draft was stopped. StrictMode stops each draft and starts it again. */
-const leftGuesses = /* @__PURE__ */ slot<{ path: Path; value: unknown }[], Form>(() => []);
+const leftGuesses = /* @__PURE__ */ formSlot<{ path: Path; value: unknown }[]>(() => []);
 
 /** Call the log's methods inside an action. */
-export function createEditLog(root: FieldNode, isExcluded: IsExcluded, hasLateDefaults: boolean): EditLog {
+export function createEditLog(root: FieldNode, isExcluded: IsExcluded, hasLateDefaults: boolean | undefined): EditLog {
   let base: unknown = baseline(root).value;
 
   /** What a reload is expected to bring: the baseline, with what has been submitted since. */

@@ -12,14 +12,14 @@ beforeEach(() => void (storage = memoryStorage()));
 
 function pagesWith(rowKey: any) {
   /** With no rows, the page starts on a placeholder. */
-  function load(rows?: unknown[], lateDefaults = !rows) {
+  function load(rows?: unknown[], options: object = { lateDefaults: !rows }) {
     const reports: string[] = [];
     const form: any = createField({ title: '', staff: rows ?? [] }, [formPlugin({ rowKey }), historyPlugin()]);
     const start = () =>
       persistDraft(form, {
         key: 'pay',
         storage,
-        lateDefaults,
+        ...options,
         exclude: path => path.at(-1) === 'iban',
         onError: error => reports.push(error.message),
       });
@@ -110,10 +110,11 @@ describe.each(IDENTITIES)('with rows told apart by $by', ({ rowKey, rows }) => {
     });
   });
 
-  test.each(Object.keys(EDITS))('%s comes back also where the page does not say that its defaults are late', name => {
+  test.each(Object.keys(EDITS))('without lateDefaults %s comes back, and is reported only if it is missing', name => {
     const left = leaveDraft(all, EDITS[name]);
-    const { staff } = load([]);
+    const { staff, reports } = load([], {});
 
+    expect(reports).toEqual(name === 'an edited row' ? [expect.stringContaining('is restored in part')] : []);
     expect([staff.rebase(all), staff.value]).toEqual([[], left]);
   });
 

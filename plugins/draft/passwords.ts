@@ -4,6 +4,7 @@
 import {
   type FieldNode,
   type Form,
+  formSlot,
   hasChildren,
   type Hook,
   hook,
@@ -11,7 +12,6 @@ import {
   readValue,
   selfAndAncestors,
   shapeOf,
-  slot,
   subtreeOf,
 } from '../../core/tree/index.js';
 import { isContainer, isIndex, isSetLike, toNumericKey } from '../../core/values/index.js';
@@ -21,7 +21,7 @@ const ANY_ROW = Symbol();
 
 const WATCHED = { subtree: true, childList: true, attributeFilter: ['type'], attributeOldValue: true };
 
-const patterns = /* @__PURE__ */ slot<unknown[][], Form>(() => []);
+const patterns = /* @__PURE__ */ formSlot<unknown[][]>(() => []);
 
 /** A path turned out to hold a password, which an earlier save may have stored. */
 export const onPasswordFound: Hook<void> = /* @__PURE__ */ hook();

@@ -33,7 +33,7 @@ function start(root: FieldNode, storage: DraftStorage, options: DraftOptions, re
   const { form } = root;
   const { exclude } = options;
   const isExcluded: IsExcluded = path => isPassword(form, path) || (path.length > 0 && !!exclude?.([...path]));
-  const log = createEditLog(root, isExcluded, !!options.lateDefaults);
+  const log = createEditLog(root, isExcluded, options.lateDefaults);
   const saver = createSaver(root, log, storage, options, isExcluded, report);
 
   let timer: ReturnType<typeof setTimeout> | undefined;

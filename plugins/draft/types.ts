@@ -32,8 +32,8 @@ export interface DraftOptions {
   exclude?: ((path: readonly any[]) => boolean) | undefined;
 
   /**
-   * Says that the form's baseline is a placeholder, and that `rebase` will bring the defaults. An edit that does not fit
-   * the placeholder then waits without a report.
+   * Whether the form's baseline is a placeholder, and `rebase` will bring the defaults. If so, an edit that does not fit
+   * the placeholder waits without a report.
    */
   lateDefaults?: boolean | undefined;
 

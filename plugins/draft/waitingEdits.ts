@@ -64,7 +64,7 @@ export function restoreEdits(
   root: FieldNode,
   edits: readonly Edit[],
   isExcluded: IsExcluded,
-  hasLateDefaults: boolean,
+  hasLateDefaults: boolean | undefined,
   earlier: ReadonlyMap<Edit, WaitingEdit> = new Map()
 ): Restoration {
   const base = baseline(root).value;
@@ -103,8 +103,10 @@ export function restoreEdits(
     // A placeholder lasts until a baseline brings its list anew. Format 1 cannot tell that a list had rows.
     const stays = (state: 'isReportHeld' | 'awaitsRows'): boolean =>
       !before || (!!before[state] && before.triedOn === triedOn);
-    const isPlaceholder = hasLateDefaults && stays('isReportHeld');
     const awaitsRows = isEmptyList && edit.was !== undefined && stays('awaitsRows');
+
+    // Where the page has not said, an edit that is missing from the form cannot wait for its report. A conflict can.
+    const isPlaceholder = (hasLateDefaults ?? (!!path && awaitsRows)) && stays('isReportHeld');
 
     if (!path) {
       const hasRows = !!listPath && !isEmptyList && !isPlaceholder && !!edit.through?.some(Boolean);

@@ -67,7 +67,7 @@ export class Tab {
         setItem: (key, text) => (this.saveCount += +!!stored.set(key, text)),
         removeItem: key => (this.saveCount += +stored.delete(key)),
       },
-      lateDefaults: hasLateDefaults,
+      lateDefaults: hasLateDefaults || undefined,
       onError: () => this.reportCount++,
     });
     if (hasLateDefaults) {
