@@ -6,8 +6,8 @@ import {
   type Check,
   formResults,
   ownResults,
+  findResult,
   type Result,
-  results,
   startCall,
   tracker,
 } from '../core/validation/index.js';
@@ -61,7 +61,7 @@ function askCheck(kept: Result): Answer {
     return { check, errors: reportsOf(result), missing: [], handErrors: result.handErrors };
   }
   // A trigger asks an async validator about one field, so a part of its answer may be in.
-  const narrower = subtreeOf(node).flatMap(other => results.find(other)?.get(check) ?? []);
+  const narrower = subtreeOf(node).flatMap(other => findResult(check, other) ?? []);
   const answered = narrower.filter(other => other.isCurrent && !other.call);
 
   return {

@@ -25,6 +25,12 @@ export class Input implements BoundInput {
   control: Control | undefined;
   holdsRef = false;
 
+  /** True while it handles an `input` event that the browser is dispatching. */
+  isTyping = false;
+
+  /** The control's text after such an event, until the next event. */
+  private typedText: string | null = null;
+
   renderedName = '';
   isNamedByPath = false;
   nameSuffix = '';
@@ -44,10 +50,30 @@ export class Input implements BoundInput {
     const control = event?.target;
 
     expectArgument(isControl(control), 'useInput', 'the event of an input, select or textarea', event);
-    noteEvent(control, ((event as { nativeEvent?: Event }).nativeEvent ?? event) as Event);
+
+    const native = ((event as { nativeEvent?: Event }).nativeEvent ?? event) as Event;
+    const isTyping = event.type === 'input' && !!native.eventPhase;
+
+    // React reports an `input` event to `onChange` too.
+    const isRepeated = event.type === 'change' && native.type === 'input' && control.value === this.typedText;
+
+    this.typedText = null;
+
+    if (isRepeated) {
+      return;
+    }
+    noteEvent(control, native);
 
     if (event.type !== 'compositionstart') {
-      commit(this, control);
+      this.isTyping = isTyping;
+      try {
+        commit(this, control);
+      } finally {
+        this.isTyping = false;
+      }
+    }
+    if (isTyping) {
+      this.typedText = control.value;
     }
   };
 

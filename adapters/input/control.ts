@@ -10,11 +10,15 @@ import { textToValue, valueToText } from '../../plugins/controls/inputText.js';
 import { isChecked, toggle } from './checkboxes.js';
 import type { AnyOptions, BoundInput } from './types.js';
 
+const NATIVE_CONTROLS = ['input', 'select', 'textarea'];
+
 /** A native control, or a custom element that has a value. */
 export function isControl(target: unknown): target is Control {
   const element = target as Element | null | undefined;
 
-  return /^(input|select|textarea)$|-/.test(element?.localName ?? '') && ('value' in element! || 'checked' in element!);
+  const name = element?.localName ?? '';
+
+  return NATIVE_CONTROLS.includes(name) || (name.includes('-') && ('value' in element! || 'checked' in element!));
 }
 
 /** A custom element need not have a `type`. */

@@ -29,7 +29,7 @@ export const inputsOf: Slot<Set<BoundInput>> = slot(node => {
 /** Notified when the controls of a field may show something else, whether its value changed or not. */
 export const redrawn: Notifier = notifier();
 
-const written = new Set<FieldNode>();
+let written = new Set<FieldNode>();
 const moved = new Set<FieldNode>();
 
 /** Has the field's controls show its value, once subscribers have had their say on it. */
@@ -70,11 +70,23 @@ function enqueue(queue: Set<FieldNode>, node: FieldNode): void {
 }
 
 function flush(): void {
+  const nodes = written;
+
+  written = new Set();
+
+  if (moved.size) {
+    renameMoved();
+  }
+  for (const node of nodes) {
+    inputsOf(node).forEach(input => input.show());
+    redrawn.notify(node);
+  }
+}
+
+function renameMoved(): void {
   const renamed = [...moved].flatMap(node => [...inputsOf(node)]);
-  const nodes = [...written];
 
   moved.clear();
-  written.clear();
 
   // A checked radio that takes a name unchecks whichever still has it, so all names are settled before any is shown.
   renamed.forEach(releaseName);
@@ -84,9 +96,4 @@ function flush(): void {
       input.show();
     }
   });
-
-  for (const node of nodes) {
-    inputsOf(node).forEach(input => input.show());
-    redrawn.notify(node);
-  }
 }

@@ -7,13 +7,13 @@ import { createField } from '../../core/field/index.js';
 import {
   type FieldNode,
   type Form,
+  formSlot,
+  type FormSlot,
   isAttached,
   NODE,
   pathOf,
   readValue,
   selfAndAncestors,
-  type Slot,
-  slot,
   subtreeOf,
 } from '../../core/tree/index.js';
 import type { Field } from '../../core/types/index.js';
@@ -53,7 +53,7 @@ const KEPT = /* @__PURE__ */ (() => [...Object.keys(OWN), ...INHERITED])();
 /** These follow from the root's value and baseline. */
 const OF_VALUE = ['value', 'initialValue', 'isDirty', 'items', 'isValid'];
 
-const serverState = /* @__PURE__ */ slot<Map<FieldNode, State>, Form>(({ root }) => {
+const serverState = /* @__PURE__ */ formSlot<Map<FieldNode, State>>(({ root }) => {
   const stateOf = (field: State, names: string[]): State => Object.fromEntries(names.map(name => [name, field[name]]));
   const states = new Map(subtreeOf(root).map(node => [node, stateOf(node.field, KEPT)]));
 
@@ -62,10 +62,10 @@ const serverState = /* @__PURE__ */ slot<Map<FieldNode, State>, Form>(({ root })
 });
 
 /** Set on a form that has been given a rule which no server had. */
-export const hasLateRules: Slot<true, Form> = /* @__PURE__ */ slot<true, Form>(() => true);
+export const hasLateRules: FormSlot<true> = /* @__PURE__ */ formSlot(() => true);
 
 /** The form as its plugins made it on the server. To keep `isValid` instead would run checks that nobody asked for. */
-const replica = /* @__PURE__ */ slot<Field, Form>(form =>
+const replica = /* @__PURE__ */ formSlot<Field>(form =>
   createField(serverState(form).get(form.root)!.value, form.inject, form.accessor)
 );
 
@@ -96,7 +96,7 @@ export function readOnServer<T>(form: Form, read: () => T): T {
 }
 
 /** Makes the properties of a form's fields ask `asRendered`. Forms that hydrate all at once never need it. */
-const redirectedMembers = /* @__PURE__ */ slot<object, Form>(({ members }) => {
+const redirectedMembers = /* @__PURE__ */ formSlot<object>(({ members }) => {
   for (const name of [...KEPT, ...OF_VALUE]) {
     const original =
       Object.getOwnPropertyDescriptor(members, name) ??

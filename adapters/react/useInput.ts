@@ -1,23 +1,13 @@
-import { useCallback, useId, useState } from 'react';
+import { useId, useState } from 'react';
 import { type FieldNode, nodeOf, readValue } from '../../core/tree/index.js';
 import { messageProps } from '../input/fieldProps.js';
-import { redrawn } from '../input/group.js';
-import { saveEarlyInput } from '../input/hydration.js';
 import { Input } from '../input/Input.js';
 import { renderName } from '../input/names.js';
 import { readOptions } from '../input/options.js';
-import {
-  contentProps,
-  haveSameEntries,
-  type InputState,
-  isCheckable,
-  isSameState,
-  readState,
-  readStateWithoutContent,
-} from '../input/props.js';
+import { contentProps, haveSameEntries, isCheckable } from '../input/props.js';
 import type { AnyOptions, ControlProps, InputField, InputHandler, InputOptions, MessageProps } from '../input/types.js';
 import { useEarlyEffect } from './useEarlyEffect.js';
-import { useFieldSelector } from './useFieldSelector.js';
+import { useInputState } from './useInputState.js';
 
 /** What `useInput` returns. */
 export interface UseInputResult<Error = unknown> {
@@ -53,38 +43,40 @@ export function useInput<Value, Error = never, Multiple extends boolean = boolea
   const [{ input, fixedProps }] = useState(() => createInput(id, node, given));
 
   // Options that are written in place are a new object at each render.
-  const settings = haveSameEntries(given, input.options) ? input.options : given;
-  const read = settings.uncontrolled ? readUncontrolledState : readState;
-  const select = useCallback(() => read(input, node, settings), [node, settings]);
-  const { props, error } = useFieldSelector(node.field, select, isSameState);
+  const settings = given === input.options || haveSameEntries(given, input.options) ? input.options : given;
+  const { props, error } = useInputState(input, node, settings);
 
   // Plain text stays as React renders it. Any other control is put right after each render: React picks the first
   // option of a select whose value matches none, for one.
-  useEarlyEffect(
-    () => input.update(node, settings),
-    [node, settings, (input.control?.type ?? 'text') === 'text' || {}]
-  );
+  useEarlyEffect(() => {
+    if (node !== input.node || settings !== input.options || !isPlainText(input)) {
+      input.update(node, settings);
+    }
+  }, [node, settings, isPlainText(input) || {}]);
 
-  return {
-    input: {
-      ...props,
-      ...fixedProps,
-      // The row may have moved since `props` were read, and React sets the name again whenever it renders an input.
-      name: renderName(input, node),
-      // React takes a click back before the `input` event, so an `onChange` of the user's own would lose it.
-      ...(isCheckable(settings.type) && { onChangeCapture: input.handle }),
-    },
-    label: { htmlFor: id },
-    message: messageProps(id),
-    error,
-  };
+  // A spread that adds keys is several times slower.
+  const all: Writable<UseInputResult['input']> = Object.assign({}, props, fixedProps);
+
+  // The row may have moved since `props` were read, and React sets the name again whenever it renders an input.
+  all.name = renderName(input, node);
+
+  // React takes a click back before the `input` event, so an `onChange` of the user's own would lose it.
+  if (isCheckable(settings.type)) {
+    all.onChangeCapture = input.handle;
+  }
+  return { input: all, label: { htmlFor: id }, message: messageProps(id), error };
+}
+
+type Writable<T> = { -readonly [Name in keyof T]: T[Name] };
+
+function isPlainText({ control }: Input): boolean {
+  return (control?.type ?? 'text') === 'text';
 }
 
 function createInput(id: string, node: FieldNode, options: AnyOptions) {
   const input = new Input(id, node, options);
   const { value, checked } = options.uncontrolled ? contentProps(input, node, options, readValue(node)) : NO_CONTENT;
 
-  saveEarlyInput(id);
   return {
     input,
     fixedProps: {
@@ -98,11 +90,3 @@ function createInput(id: string, node: FieldNode, options: AnyOptions) {
 }
 
 const NO_CONTENT: ReturnType<typeof contentProps> = {};
-
-function readUncontrolledState(input: Input, node: FieldNode, options: AnyOptions): InputState {
-  // After a click React puts back the names that it last rendered. Stale ones would merge the groups of rows that moved.
-  if (options.type === 'radio') {
-    redrawn.track(node);
-  }
-  return readStateWithoutContent(input, node, options);
-}

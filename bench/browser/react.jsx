@@ -13,15 +13,16 @@ export function mounter(Component) {
 }
 
 export function textField(name, inputProps, error) {
+  const id = `${name}-input`;
   const messageId = `${name}-message`;
 
   renders.count++;
   return (
     <p>
-      <label htmlFor={name}>{name}</label>
+      <label htmlFor={id}>{name}</label>
       <input
         {...inputProps}
-        id={name}
+        id={id}
         name={name}
         aria-invalid={!!error}
         aria-describedby={error ? messageId : undefined}

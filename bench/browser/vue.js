@@ -24,10 +24,10 @@ export function textField(name, inputProps, error) {
 
   renders.count++;
   return h('p', [
-    h('label', { for: name }, name),
+    h('label', { for: `${name}-input` }, name),
     h('input', {
       ...inputProps,
-      id: name,
+      id: `${name}-input`,
       name,
       'aria-invalid': !!error,
       'aria-describedby': error ? messageId : undefined,

@@ -35,6 +35,9 @@ function expectField(paragraph, name, text) {
   expectEqual(label.htmlFor, input.id || 'an id', "the label's target");
   expectEqual(input.form?.localName, 'form', 'the owner of the input');
   expectEqual(input.name, name, 'the name');
+
+  // Chromium indexes a form's controls by both, and has half the work where they are the same.
+  expectEqual(input.id === name, false, 'whether the id is the name');
   expectEqual(input.value, text, 'the text');
   expectEqual(input.ariaInvalid, String(!!error), 'aria-invalid');
   expectEqual(input.getAttribute('aria-describedby'), error ? message.id : null, 'aria-describedby');

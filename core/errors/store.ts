@@ -4,7 +4,8 @@ import type { Signal } from '@preact/signals-core';
 import {
   emit,
   type FieldNode,
-  type Form,
+  formSlot,
+  type FormSlot,
   type Hook,
   hook,
   type Notifier,
@@ -50,7 +51,7 @@ export interface ErrorFormat {
 
 export const NO_ERRORS: Errors = Object.freeze([]);
 
-export const errorFormat: Slot<ErrorFormat, Form> = slot<ErrorFormat, Form>(() => ({
+export const errorFormat: FormSlot<ErrorFormat> = formSlot(() => ({
   normalize: error => error,
   isSame: isEqual,
 }));
@@ -98,11 +99,13 @@ export function errorsOf(node: FieldNode, owner: ErrorOwner): Errors {
 export function fieldsWithErrors(root: FieldNode): FieldNode[] {
   const found: FieldNode[] = [];
 
-  invalidFields.some(
-    root,
-    node => (errors.find(node)?.peek().length ? found.push(node) : isFlagged.find(node)?.peek()),
-    true
-  );
+  if (errorCount.has(root)) {
+    invalidFields.some(
+      root,
+      node => (errors.find(node)?.peek().length ? found.push(node) : isFlagged.find(node)?.peek()),
+      true
+    );
+  }
   return found;
 }
 

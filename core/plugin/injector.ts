@@ -1,12 +1,12 @@
 // What a built-in plugin is made of: features, each installed once for a form, and an injector that installs them.
 
-import { type FieldNode, type Form, nodeOf, slot } from '../tree/index.js';
+import { type FieldNode, type Form, formSlot, nodeOf } from '../tree/index.js';
 import type { Field, PluginInjector } from '../types/index.js';
 
 /** Sets a form up for a built-in plugin, or for a part that several share. */
 export type Feature = (form: Form) => void;
 
-const installed = slot<Set<Feature>, Form>(() => new Set());
+const installed = formSlot<Set<Feature>>(() => new Set());
 
 const builtIn = new WeakSet<object>();
 

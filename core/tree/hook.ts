@@ -1,6 +1,6 @@
 import { attempt } from '../events/index.js';
 import type { FieldNode, Form } from './node.js';
-import { slot } from './slot.js';
+import { formSlot } from './slot.js';
 import { subtreeOf } from './traversal.js';
 
 /**
@@ -14,14 +14,22 @@ export interface Hook<T> {
 }
 
 export function hook<T>(): Hook<T> {
-  const listeners = slot<Set<(arg: T) => void>, Form>(() => new Set());
+  const listeners = formSlot<Set<(arg: T) => void>>(() => new Set());
 
   return {
     listen(form, listener) {
       listeners(form).add(listener);
       return () => void listeners(form).delete(listener);
     },
-    emit: (form, arg) => listeners.find(form)?.forEach(listener => attempt(listener, arg)),
+    emit(form, arg) {
+      const found = listeners.find(form);
+
+      if (found) {
+        for (const listener of found) {
+          attempt(listener, arg);
+        }
+      }
+    },
   };
 }
 

@@ -1,12 +1,12 @@
 import { toNumericKey } from '../values/index.js';
 import { hasExactKeys } from './children.js';
-import type { FieldNode, Form } from './node.js';
-import { type Slot, slot } from './slot.js';
+import type { FieldNode } from './node.js';
+import { formSlot, type Slot, slot } from './slot.js';
 
 /** For each key of a container, how often a field has left it. It tells apart the fields that were made at one key. */
 export const departures: Slot<Map<unknown, number>> = slot(() => new Map());
 
-const opaqueKeys = slot<{ count: number }, Form>(() => ({ count: 0 }));
+const opaqueKeys = formSlot<{ count: number }>(() => ({ count: 0 }));
 
 /**
  * An id spells the path at which the field was made, so it does not depend on the order in which fields were made.

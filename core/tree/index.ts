@@ -24,7 +24,7 @@ export { bindMethod, type FieldNode, findBoundMethod, type Form, NODE, nodeOf, r
 export { applyPlan, rearrange, rowsOf, setRowOrigins } from './rows.js';
 export { peekBaseline, setBaseline } from './setBaseline.js';
 export { hasKey, hasOwnKey, holdsArray, holdsPlainObject, isPresent, lengthOf, shapeOf } from './shape.js';
-export { derived, type Notifier, notifier, type Slot, slot, state } from './slot.js';
+export { derived, type FormSlot, formSlot, type Notifier, notifier, type Slot, slot, state } from './slot.js';
 export { baselineCopier, substituteValues, toBaseline } from './substitute.js';
 export { type Tally, tally } from './tally.js';
 export {

@@ -1,24 +1,37 @@
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
-import type { FieldNode } from './node.js';
+import type { FieldNode, Form } from './node.js';
 
-/** A piece of data that a module keeps for each field, or for each form. It is made when first asked for. */
+/** A piece of data that a module keeps for each field. It is made when first asked for. */
 export interface Slot<T, Host = FieldNode> {
   (host: Host): T;
   /** Returns the data if it was made, without making it. */
   find(host: Host): T | undefined;
+  set(host: Host, data: T | undefined): void;
 }
 
-let slotCount = 0;
+/** The same for each form. */
+export type FormSlot<T> = Slot<T, Form>;
 
-export function slot<T, Host extends { slots?: unknown[] | undefined } = FieldNode>(
-  create: (host: Host) => T
-): Slot<T, Host> {
-  const index = slotCount++;
+// Numbered apart, so that no field has room for the data of forms.
+const fieldSlots = { count: 0 };
+const formSlots = { count: 0 };
+
+export function slot<T>(create: (node: FieldNode) => T): Slot<T> {
+  return slotIn(fieldSlots, create);
+}
+
+export function formSlot<T>(create: (form: Form) => T): FormSlot<T> {
+  return slotIn(formSlots, create);
+}
+
+function slotIn<T, Host extends FieldNode | Form>(all: { count: number }, create: (host: Host) => T): Slot<T, Host> {
+  const index = all.count++;
 
   // Made at full length, since an array that grows to it takes more memory.
-  const get = (host: Host): T => ((host.slots ??= new Array(slotCount))[index] ??= create(host)) as T;
+  const get = (host: Host): T => ((host.slots ??= new Array(all.count))[index] ??= create(host)) as T;
 
   get.find = (host: Host) => host.slots?.[index] as T | undefined;
+  get.set = (host: Host, data: T | undefined) => void ((host.slots ??= new Array(all.count))[index] = data);
   return get;
 }
 

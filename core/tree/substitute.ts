@@ -2,12 +2,12 @@
 
 import { baseline, baselineSource } from './baseline.js';
 import type { FieldNode, Form } from './node.js';
-import { type Slot, slot } from './slot.js';
+import { formSlot, type FormSlot } from './slot.js';
 import { subtreeOf } from './traversal.js';
 import { announceValue, readValue } from './value.js';
 
 /** How a form makes a new baseline its own. */
-export const baselineCopier: Slot<{ copy?(value: unknown): unknown }, Form> = slot<object, Form>(() => ({}));
+export const baselineCopier: FormSlot<{ copy?(value: unknown): unknown }> = formSlot(() => ({}));
 
 export function toBaseline(form: Form, value: unknown): unknown {
   const copy = baselineCopier.find(form)?.copy;

@@ -55,7 +55,12 @@ export function nearestTransientOrRoot(node: FieldNode): FieldNode {
 
 /** The ancestors that see this field's value, nearest first. */
 export function ancestorsThatSee(node: FieldNode): FieldNode[] {
-  return selfAndAncestors(node).slice(1, 1 + node.depth - nearestTransientOrRoot(node).depth);
+  const ancestors: FieldNode[] = [];
+
+  for (; node.parent && !node.isTransient; node = node.parent) {
+    ancestors.push(node.parent);
+  }
+  return ancestors;
 }
 
 /** Whether `node` is at or under `ancestor`, with no transient field hiding it. */

@@ -3,9 +3,9 @@ import { deleteEntry, isEqual, isIndex, isPlainObject, naturalValueAccessor, wit
 import { CHANGE_VALUE, planAssignment, setTransient } from './assign.js';
 import { hasCollidingKeys } from './children.js';
 import { emit, isHeard } from './emit.js';
-import type { FieldNode, Form } from './node.js';
+import type { FieldNode } from './node.js';
 import { hasOwnKey } from './shape.js';
-import { type Slot, slot } from './slot.js';
+import { formSlot, type FormSlot } from './slot.js';
 import { announceValue, markAncestorsStale, privateValueOf, readSharedValue, readValue } from './value.js';
 import { afterWrite, type Cause, type Moves, onWrite, type Write } from './writeRecord.js';
 
@@ -13,10 +13,9 @@ import { afterWrite, type Cause, type Moves, onWrite, type Write } from './write
 export const MISSING: unique symbol = Symbol();
 
 /** How a form whose rows have identities finds the moves that a new value implies. */
-export const moveFinder: Slot<{ find?(origin: FieldNode, value: unknown): Moves | undefined }, Form> = slot<
-  object,
-  Form
->(() => ({}));
+export const moveFinder: FormSlot<{ find?(origin: FieldNode, value: unknown): Moves | undefined }> = formSlot(
+  () => ({})
+);
 
 const cycleProbe = signal(0);
 let writeCount = 0;

@@ -6,11 +6,9 @@ import { abandon, asyncInSyncRun, isThenable } from './promises.js';
 import { showResult } from './results.js';
 import { endCall, endRun, isPending, onRunProgress } from './run.js';
 
-const NO_REPORTS: Call['reports'] = new Map();
-
 /** Calls the check of a result: for a run, or else quietly. Call it inside an action. */
 export function startCall(result: Result, run?: Run): void {
-  const call: Call = { result, mode: run?.mode ?? 'quiet', options: run?.options, reports: new Map(), run };
+  const call: Call = { result, mode: run?.mode ?? 'quiet', options: run?.options, reports: undefined, run };
 
   result.call = call;
   run?.calls.push(call);
@@ -41,7 +39,7 @@ function finish(call: Call): void {
   const { check } = result;
 
   if (isPending(call)) {
-    result.reports = call.reports.size ? call.reports : NO_REPORTS;
+    result.reports = call.reports;
     result.handErrors = handErrors?.size ? handErrors : undefined;
     result.hasThrown = false;
 
@@ -91,7 +89,7 @@ export function deliver(run: Run, result: Result): void {
   run.remaining--;
 
   if (!result.check.parts) {
-    showResult(run, result, result.reports!);
+    showResult(run, result);
   }
   onRunProgress.emit(run.root.form, run);
 }

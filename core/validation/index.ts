@@ -6,6 +6,8 @@ export { type Call, type Check, type Mode, POSTPONED, type Result, type Run, typ
 export { abandon, asyncInSyncRun, isAsyncFunction, isThenable } from './promises.js';
 export {
   covers,
+  deleteResult,
+  findResult,
   formChecks,
   formResults,
   onSchemaChange,
@@ -13,7 +15,6 @@ export {
   ownResults,
   report,
   resultOf,
-  results,
   resultsAt,
   showErrors,
 } from './results.js';

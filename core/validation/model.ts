@@ -47,7 +47,7 @@ export interface Parts {
 export interface Result {
   readonly check: Check;
   readonly node: FieldNode;
-  /** What the last call that finished has found, by field. */
+  /** What the last call that finished has found, by field, if anything. */
   reports: Map<FieldNode, Errors> | undefined;
   /** What a quiet call did with `addError` and its like. */
   handErrors: HandErrors | undefined;
@@ -57,6 +57,8 @@ export interface Result {
   isShown: boolean;
   /** Whether fields wait to show it. That stays so if a call is aborted, and then another starts. */
   isDue: boolean;
+  /** While it is queued for a refresh: the field whose trigger asked for it, or `null`. */
+  trigger: FieldNode | null | undefined;
   /** Whether its last call threw. Only a run tries again, until something changes. */
   hasThrown: boolean;
   /** The call that has yet to finish. */
@@ -69,7 +71,8 @@ export interface Call {
   readonly result: Result;
   readonly mode: Mode;
   readonly options: unknown;
-  readonly reports: Map<FieldNode, Errors>;
+  /** Made for the first report. */
+  reports: Map<FieldNode, Errors> | undefined;
   /** The run that waits for it. One can take over a quiet call. */
   run: Run | undefined;
   /** A quiet call's own, made on first use. */
@@ -78,7 +81,7 @@ export interface Call {
   handErrors?: HandErrors;
   /** Called once it has finished, failed or been aborted. */
   onEnd?: (() => void)[];
-  /** Returns a schema's parsed value. */
+  /** Returns a schema's parsed value. A refresh has no use for it. */
   output?: () => unknown;
   /** A field that is left out, and that the schema has an issue with. */
   missed?: FieldNode;

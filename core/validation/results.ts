@@ -10,15 +10,17 @@ import {
   NO_ERRORS,
   setErrors,
 } from '../errors/index.js';
-import { type FieldNode, type Form, type Hook, hook, isSeenBy, type Slot, slot } from '../tree/index.js';
+import { type FieldNode, formSlot, type FormSlot, type Hook, hook, isSeenBy, type Slot, slot } from '../tree/index.js';
 import { deepEqual, isEqual, isPlainObject, isSameList } from '../values/index.js';
 import type { Call, Check, Result, Run } from './model.js';
 
 /** The checks that cover the whole form, by the schema or validator that each stands for. */
-export const formChecks: Slot<Map<unknown, Check>, Form> = slot<Map<unknown, Check>, Form>(() => new Map());
+export const formChecks: FormSlot<Map<unknown, Check>> = formSlot(() => new Map());
+
+const NO_RESULTS: readonly Result[] = [];
 
 /** A field's results: one for each of its own checks, and for each check of the form that was asked about it. */
-export const results: Slot<Map<Check, Result>> = slot(() => new Map());
+const results = slot(() => NO_RESULTS);
 
 /** What a check says of this field, or of one under it, may have changed. */
 export const onStatusChange: Hook<FieldNode> = hook();
@@ -27,7 +29,7 @@ export const onStatusChange: Hook<FieldNode> = hook();
 export const onSchemaChange: Hook<void> = hook();
 
 export function resultOf(check: Check, node: FieldNode): Result {
-  let result = results(node).get(check);
+  let result = findResult(check, node);
 
   if (!result) {
     result = {
@@ -38,18 +40,29 @@ export function resultOf(check: Check, node: FieldNode): Result {
       isCurrent: false,
       isShown: false,
       isDue: false,
+      trigger: undefined,
       hasThrown: false,
       call: undefined,
       unwatch: undefined,
     };
-    results(node).set(check, result);
+    results.set(node, [...resultsAt(node), result]);
   }
   return result;
 }
 
-export function resultsAt(node: FieldNode): Result[] {
-  const found = results.find(node);
-  return found ? [...found.values()] : [];
+export function findResult(check: Check, node: FieldNode): Result | undefined {
+  return resultsAt(node).find(result => result.check === check);
+}
+
+export function deleteResult(result: Result): void {
+  const others = resultsAt(result.node).filter(other => other !== result);
+
+  results.set(result.node, others);
+}
+
+/** The list never changes. */
+export function resultsAt(node: FieldNode): readonly Result[] {
+  return results.find(node) ?? NO_RESULTS;
 }
 
 /** The results of the checks whose subject is this field. */
@@ -69,7 +82,9 @@ export function covers({ check, node: root }: Result, node: FieldNode): boolean 
 
 export function report(call: Call, node: FieldNode, error: unknown): void {
   if (!isLeftOut(node)) {
-    call.reports.set(node, appendError(node, call.reports.get(node) ?? NO_ERRORS, error));
+    const reports = (call.reports ??= new Map());
+
+    reports.set(node, appendError(node, reports.get(node) ?? NO_ERRORS, error));
   }
 }
 
@@ -99,16 +114,16 @@ function isSameError(a: any, b: any): boolean {
 }
 
 /** Replaces the check's errors, on the fields that the result covers, with its reports. */
-export function showResult(run: Run, result: Result, reports: Map<FieldNode, Errors>): void {
-  const { check, node: root } = result;
+export function showResult(run: Run, result: Result): void {
+  const { check, node: root, reports } = result;
   const hasErrorsUnder = !check.subject && errorCount.has(root);
 
   for (const node of hasErrorsUnder ? fieldsWithErrors(root) : [root]) {
-    if (!reports.has(node) && covers(result, node)) {
+    if (!reports?.has(node) && covers(result, node)) {
       showErrors(run, check, node, NO_ERRORS);
     }
   }
-  for (const [node, list] of reports) {
+  for (const [node, list] of reports ?? []) {
     if (covers(result, node)) {
       showErrors(run, check, node, list);
     }

@@ -4,13 +4,13 @@ import { action } from '@preact/signals-core';
 import {
   emit,
   type FieldNode,
-  type Form,
+  formSlot,
+  type FormSlot,
   type Hook,
   hook,
   isHeard,
   type Notifier,
   notifier,
-  type Slot,
   slot,
   type Tally,
   tally,
@@ -21,10 +21,10 @@ import type { Validation } from './types.js';
 const NO_RUNS: readonly Run[] = [];
 
 /** The runs in progress that the user asked for. */
-export const requestedRuns: Slot<Set<Run>, Form> = slot<Set<Run>, Form>(() => new Set());
+export const requestedRuns: FormSlot<Set<Run>> = formSlot(() => new Set());
 
 // Not a signal, so that a run makes none for the fields that nobody watches.
-const membership = slot(() => ({ runs: NO_RUNS }));
+const membership = slot(() => NO_RUNS);
 
 /** Notified when a field joins or leaves a run. */
 export const runsChanged: Notifier = notifier();
@@ -72,18 +72,20 @@ export function isPending(call: Call): boolean {
 
 /** The runs that a field is a member of. A refresh can overlap another run. */
 export function runsOf(node: FieldNode): readonly Run[] {
-  return membership.find(node)?.runs ?? NO_RUNS;
+  return membership.find(node) ?? NO_RUNS;
 }
 
 export function join(run: Run, node: FieldNode): void {
-  membership(node).runs = [...runsOf(node), run];
+  const others = runsOf(node);
+
+  membership.set(node, others.length ? [...others, run] : [run]);
   runsChanged.notify(node);
 }
 
 export function leave(run: Run, node: FieldNode): void {
-  const others = runsOf(node).filter(other => other !== run);
+  const runs = runsOf(node);
 
-  membership(node).runs = others.length ? others : NO_RUNS;
+  membership.set(node, runs.length === 1 && runs[0] === run ? NO_RUNS : runs.filter(other => other !== run));
   runsChanged.notify(node);
 }
 

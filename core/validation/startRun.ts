@@ -18,7 +18,7 @@ export function startRun(
     accepts,
     acceptsWithin,
     onEnd,
-    results: results.sort((a, b) => byRank(a.check, b.check)),
+    results: results.sort(byCheckRank),
     calls: [],
     remaining: results.length,
     controller: undefined,
@@ -33,11 +33,13 @@ export function startRun(
     requestedRuns(root.form).add(run);
   }
   runCount.add(root, 1);
-  members.forEach(node => join(run, node));
 
   for (const node of members) {
+    join(run, node);
+  }
+  for (const node of members) {
     if (!run.outcome) {
-      announce('validation:start', run, node, send => send());
+      announce('validation:start', run, node, sendNow);
     }
   }
   for (const result of results) {
@@ -52,6 +54,14 @@ export function startRun(
     void Promise.resolve().then(() => endRun(run, 'finished'));
   }
   return run;
+}
+
+function byCheckRank(a: Result, b: Result): number {
+  return byRank(a.check, b.check);
+}
+
+function sendNow(delivery: () => void): void {
+  delivery();
 }
 
 /** A refresh takes the result that is there, or waits for the one that `isValid` has asked for. */

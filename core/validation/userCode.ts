@@ -1,7 +1,7 @@
 // Calling the validators and rules that users write.
 
 import { divertHandErrors } from '../errors/index.js';
-import { type Form, type Slot, slot } from '../tree/index.js';
+import { formSlot, type FormSlot } from '../tree/index.js';
 import type { Call, Result } from './model.js';
 
 interface Tracker {
@@ -9,7 +9,7 @@ interface Tracker {
   track?<T>(result: Result, callback: () => T): T;
 }
 
-export const tracker: Slot<Tracker, Form> = slot<Tracker, Form>(() => ({}));
+export const tracker: FormSlot<Tracker> = formSlot(() => ({}));
 
 let current: Call | undefined;
 

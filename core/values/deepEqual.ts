@@ -30,7 +30,7 @@ type Comparison = (a: any, b: any) => boolean;
 
 /** Compares values by their data. A key that holds `undefined` equals a missing one, as no field can tell them apart. */
 export function deepEqual(a: unknown, b: unknown): boolean {
-  return isEqual(a, b) || (isSameKind(a, b) && compareAll(a, b));
+  return isEqual(a, b) || (typeof a === 'object' && isSameKind(a, b) && compareAll(a, b));
 }
 
 /**

@@ -13,7 +13,7 @@ import {
 import { beforeErrorsUsed, errorsOf, isLeftOut, NO_ERRORS, setErrors, setLeftOut } from '../../core/errors/index.js';
 import { attempt } from '../../core/events/index.js';
 import { install } from '../../core/plugin/index.js';
-import { beforeDetach, type FieldNode, type Form, onCreate, slot, subtreeOf } from '../../core/tree/index.js';
+import { beforeDetach, type FieldNode, type Form, formSlot, onCreate, slot, subtreeOf } from '../../core/tree/index.js';
 import { formChecks, ownResults, resultOf } from '../../core/validation/index.js';
 import { leavesOut } from '../issues/input.js';
 import { refreshLater } from '../revalidation/refresh.js';
@@ -30,7 +30,7 @@ interface Group {
 
 const GROUP_SIZE = 100;
 
-const groupsOf = slot<Signal<readonly Group[]>, Form>(() => signal([]));
+const groupsOf = formSlot<Signal<readonly Group[]>>(() => signal([]));
 
 /** Makes a field absent while the condition holds. Returns the function that removes the condition. */
 export const absentWhen: (node: FieldNode, condition: ReadonlySignal<boolean>) => () => void = action(

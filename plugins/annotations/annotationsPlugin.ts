@@ -1,7 +1,7 @@
 import { action, type Signal, signal, untracked } from '@preact/signals-core';
 import { callOrGet, expectArgument, expectFunction } from '../../core/calls/index.js';
 import { defineMembers, injectorOf, install } from '../../core/plugin/index.js';
-import { emit, type FieldNode, type Form, slot, subtreeOf } from '../../core/tree/index.js';
+import { emit, type FieldNode, type Form, formSlot, slot, subtreeOf } from '../../core/tree/index.js';
 import type {
   Field,
   PluginInjector,
@@ -40,7 +40,7 @@ interface Settings {
   applyPatch(annotations: any, patch: any): object;
 }
 
-const settings = slot<Settings, Form>(() => ({
+const settings = formSlot<Settings>(() => ({
   initial: {},
   applyPatch: (current, patch) => ({ ...current, ...patch }),
 }));

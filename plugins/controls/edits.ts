@@ -1,6 +1,7 @@
 // What a person enters into a control of any kind, on its way to the field. Nothing here needs an element.
+// Call the functions that enter something inside an action.
 
-import { action, batch, type Signal } from '@preact/signals-core';
+import { batch, type Signal } from '@preact/signals-core';
 import { install } from '../../core/plugin/index.js';
 import {
   baseline,
@@ -49,7 +50,7 @@ interface Entry {
 const entries: Slot<Signal<Entry | undefined>> = state<Entry | undefined>(undefined);
 
 /** Writes a value that the person chose. */
-export const enterValue: (node: FieldNode, value: unknown) => void = action((node: FieldNode, value: unknown) => {
+export function enterValue(node: FieldNode, value: unknown): void {
   const current = readValue(node);
 
   install(node.form, editsFeature);
@@ -62,53 +63,51 @@ export const enterValue: (node: FieldNode, value: unknown) => void = action((nod
     added.forEach(markAdded);
     onControlEdit.emit(node.form, node);
   }
-});
+}
 
 /** Writes what stands for an emptied control. `usual` is the empty value of its kind, such as `''`, `null` or `[]`. */
-export const enterEmpty: (editor: Editor, usual: unknown) => void = action(
-  ({ node, options }: Editor, usual: unknown) => {
-    enterValue(node, 'empty' in options ? options.empty : emptyValueOf(node, usual));
-    removeAddedKeys(node);
-  }
-);
+export function enterEmpty({ node, options }: Editor, usual: unknown): void {
+  enterValue(node, 'empty' in options ? options.empty : emptyValueOf(node, usual));
+  removeAddedKeys(node);
+}
 
 /** Leaves the field `null`, and invalid, while the control shows what cannot be read. */
-export const enterUnreadable: (editor: Editor, entered: unknown, message?: string) => void = action(
-  (editor: Editor, entered: unknown, message?: string) => {
-    enterValue(editor.node, null);
-    setEntry(editor.node, { editor, entered, value: readValue(editor.node), problem: message || 'Invalid value' });
-  }
-);
+export function enterUnreadable(editor: Editor, entered: unknown, message?: string): void {
+  enterValue(editor.node, null);
+  setEntry(editor.node, { editor, entered, value: readValue(editor.node), problem: message || 'Invalid value' });
+}
 
 /** Takes what a control reports, which is empty, or a value, or unreadable. `read` is used in place of `parse`. */
-export const enter: (editor: Editor, entered: unknown, read?: (entered: any) => unknown) => void = action(
-  (editor: Editor, entered: unknown, read: (entered: any) => unknown = editor.options.parse ?? (same => same)) => {
-    const { node, options } = editor;
-    const isText = typeof entered === 'string';
-    const isParsed = isText && !!options.parse;
-    const isEmptied = isBlank(isParsed ? entered.trim() : entered);
-    let value: unknown;
+export function enter(
+  editor: Editor,
+  entered: unknown,
+  read: (entered: any) => unknown = editor.options.parse ?? (same => same)
+): void {
+  const { node, options } = editor;
+  const isText = typeof entered === 'string';
+  const isParsed = isText && !!options.parse;
+  const isEmptied = isBlank(isParsed ? entered.trim() : entered);
+  let value: unknown;
 
-    try {
-      value = !isEmptied ? read(entered) : isParsed ? emptyLike(node) : options.parse ? entered : read(entered);
-    } catch (error) {
-      return enterUnreadable(editor, entered, (error as Error | undefined)?.message ?? String(error));
-    }
-    if (isParsed && Number.isNaN(value)) {
-      return enterUnreadable(editor, entered);
-    }
-    setEntry(node, undefined);
-
-    if (isEmptied) {
-      enterEmpty(editor, value);
-    } else {
-      enterValue(node, value);
-    }
-    if (isText && converts(options) && (isEmptied || deepEqual(value, readValue(node)))) {
-      setEntry(node, { editor, entered, value: readValue(node) });
-    }
+  try {
+    value = !isEmptied ? read(entered) : isParsed ? emptyLike(node) : options.parse ? entered : read(entered);
+  } catch (error) {
+    return enterUnreadable(editor, entered, (error as Error | undefined)?.message ?? String(error));
   }
-);
+  if (isParsed && Number.isNaN(value)) {
+    return enterUnreadable(editor, entered);
+  }
+  setEntry(node, undefined);
+
+  if (isEmptied) {
+    enterEmpty(editor, value);
+  } else {
+    enterValue(node, value);
+  }
+  if (isText && converts(options) && (isEmptied || deepEqual(value, readValue(node)))) {
+    setEntry(node, { editor, entered, value: readValue(node) });
+  }
+}
 
 /** What a control shows for a value: what was entered while that stands, else the formatted value. */
 export function shownFor(editor: object, node: FieldNode, options: Conversion, value: unknown): unknown {

@@ -3,7 +3,16 @@
 import { action, type Signal, signal } from '@preact/signals-core';
 import { attempt } from '../../core/events/index.js';
 import { defineMembers, type Feature, injectorOf } from '../../core/plugin/index.js';
-import { type FieldNode, findBoundMethod, type Form, type Slot, slot, state } from '../../core/tree/index.js';
+import {
+  type FieldNode,
+  findBoundMethod,
+  type Form,
+  formSlot,
+  type FormSlot,
+  type Slot,
+  slot,
+  state,
+} from '../../core/tree/index.js';
 import type { PluginInjector } from '../../core/types/index.js';
 import { areaOf, elementOf, isComponent, type ControlTarget } from './refTarget.js';
 
@@ -45,10 +54,10 @@ const MAIN = Symbol();
 
 const NONE: readonly never[] = Object.freeze([]);
 
-export const elementBinders: Slot<Set<ElementBinder>, Form> = slot<Set<ElementBinder>, Form>(() => new Set());
+export const elementBinders: FormSlot<Set<ElementBinder>> = formSlot(() => new Set());
 
 /** These are given each binding's `area`. */
-export const areaBinders: Slot<Set<ElementBinder>, Form> = slot<Set<ElementBinder>, Form>(() => new Set());
+export const areaBinders: FormSlot<Set<ElementBinder>> = formSlot(() => new Set());
 
 /** That of `ref` comes first, then the others in the order in which they were bound. */
 const bindings = slot((): Binding[] => []);

@@ -1,6 +1,6 @@
 // What optional plugins say about a field's control. The input hooks read it here, so that they import none of those.
 
-import { type FieldNode, type Form, type Slot, slot } from '../../core/tree/index.js';
+import { type FieldNode, formSlot, type FormSlot } from '../../core/tree/index.js';
 
 /** Each reader subscribes to its answer, and is missing in a form without the plugin that gives it. */
 export interface ControlTraits {
@@ -9,4 +9,4 @@ export interface ControlTraits {
   isRequired?: (node: FieldNode) => boolean;
 }
 
-export const controlTraits: Slot<ControlTraits, Form> = slot<ControlTraits, Form>(() => ({}));
+export const controlTraits: FormSlot<ControlTraits> = formSlot(() => ({}));

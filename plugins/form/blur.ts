@@ -1,7 +1,7 @@
 // A field is touched when the person leaves it, and at no other time. A blur is only a hint of that: the focus also
 // goes when the window loses it, to a control's own popup, and for the length of a click on a label.
 
-import { contains, type FieldNode, type Form, onClear, onMove, slot } from '../../core/tree/index.js';
+import { contains, type FieldNode, type Form, formSlot, onClear, onMove } from '../../core/tree/index.js';
 import { builtIn } from '../elements/builtIn.js';
 import { areaBinders, areasOf, listen } from '../elements/elements.js';
 import { type Blur, focusedIn, onBlur, onFocus } from '../elements/focus.js';
@@ -19,7 +19,7 @@ const DIALOG = 'dialog,[role=dialog]';
 /** These act as the pointer goes down, so nothing is lost if the page shifts before it comes up. */
 const NEEDS_NO_CLICK = ':read-write,select';
 
-const visits = slot<Map<FieldNode, Visit>, Form>(() => new Map());
+const visits = formSlot<Map<FieldNode, Visit>>(() => new Map());
 
 export function blurFeature(form: Form): void {
   const visitOf = (node: FieldNode, element: Element) => visits(form).get(node) ?? new Visit(node, element);

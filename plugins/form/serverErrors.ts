@@ -9,12 +9,12 @@ import {
   descend,
   type FieldNode,
   type Form,
+  formSlot,
   holdsArray,
   onWrite,
   pathOf,
   readValue,
   selfAndAncestors,
-  slot,
   subtreeOf,
 } from '../../core/tree/index.js';
 import { invert } from '../rows/matchRows.js';
@@ -34,13 +34,16 @@ export interface ServerError {
 const SERVER: ErrorOwner = { rank: Rank.Server };
 
 /** The values whose handlers are running, oldest first. There are several only if a reset disowned a submit. */
-const sentValues = slot<Set<SentValue>, Form>(() => new Set());
+const sentValues = formSlot<Set<SentValue>>(() => new Set());
+
+/** Set once a server has objected. Until then a write has nothing to clear. */
+const hasHadErrors = formSlot(() => true);
 
 export function serverErrorsFeature(form: Form): void {
   defineMembers(form.members, {}, { setServerErrors: action(setServerErrors) });
 
   onWrite.listen(form, ({ top, changed, cause, previous }) => {
-    if (changed.length && errorCount.has(form.root)) {
+    if (changed.length && hasHadErrors.find(form) && errorCount.has(form.root)) {
       [...ancestorsThatSee(top), ...changed].forEach(clear);
 
       if (cause === 'edit') {
@@ -114,6 +117,9 @@ export function setServerErrors(origin: FieldNode, list: readonly ServerError[])
       issues.push({ code: code ?? 'custom', message, path: pathOf(node) });
       byField.set(node, issues);
     }
+  }
+  if (list.length) {
+    hasHadErrors(origin.form);
   }
   byField.forEach((issues, node) => setErrors(node, SERVER, toErrorList(node, issues)));
   running.forEach(sent => (sent.errorCount += list.length));

@@ -1,6 +1,6 @@
 import { action } from '@preact/signals-core';
 import { expectArgument } from '../../core/calls/index.js';
-import { type FieldNode, type Form, nodeOf, readValue, slot } from '../../core/tree/index.js';
+import { type FieldNode, formSlot, nodeOf, readValue } from '../../core/tree/index.js';
 import type { BareField } from '../../core/types/index.js';
 import type { FormMembers } from '../form/types.js';
 import type { Reply } from './reply.js';
@@ -13,7 +13,7 @@ export type ReplyForm = BareField & Pick<FormMembers, 'setServerErrors' | 'handl
 export type MaybeReply = Reply | null | undefined | void;
 
 /** Kept with the form, so that a component that mounts again does not bring an old reply back over newer edits. */
-const shown = slot<{ reply: unknown }, Form>(() => ({ reply: undefined }));
+const shown = formSlot<{ reply: unknown }>(() => ({ reply: undefined }));
 
 export function replyRootOf(form: ReplyForm, call: string): FieldNode {
   const root = nodeOf(form, call);

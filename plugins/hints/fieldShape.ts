@@ -5,14 +5,13 @@ import {
   childOf,
   derived,
   type FieldNode,
-  type Form,
+  formSlot,
+  type FormSlot,
   holdsArray,
   holdsPlainObject,
   type Notifier,
   notifier,
   placeChanged,
-  type Slot,
-  slot,
   trackValue,
 } from '../../core/tree/index.js';
 import { isIndex, toNumericKey } from '../../core/values/index.js';
@@ -28,9 +27,7 @@ interface Place {
 }
 
 /** The shape of the form's value. */
-export const rootShape: Slot<{ current: ReadonlySignal<Shape> }, Form> = slot<{ current: ReadonlySignal<Shape> }, Form>(
-  () => ({ current: signal([]) })
-);
+export const rootShape: FormSlot<{ current: ReadonlySignal<Shape> }> = formSlot(() => ({ current: signal([]) }));
 
 /** Notified when a write gives a field a whole new value, and not when one under it changes. */
 export const replaced: Notifier = notifier();

@@ -1,7 +1,7 @@
 import { action } from '@preact/signals-core';
 import { expectArgument } from '../../core/calls/index.js';
 import { defineMembers, injectorOf, install } from '../../core/plugin/index.js';
-import { type Form, slot } from '../../core/tree/index.js';
+import { type Form, formSlot } from '../../core/tree/index.js';
 import type { PluginInjector } from '../../core/types/index.js';
 import { createTimeline, type Limits } from './timeline.js';
 
@@ -32,7 +32,7 @@ export interface HistoryPluginOptions {
   mergeWithin?: number | undefined;
 }
 
-const limitsOf = /* @__PURE__ */ slot<Limits, Form>(() => ({ limit: 100, mergeWithin: 500 }));
+const limitsOf = /* @__PURE__ */ formSlot<Limits>(() => ({ limit: 100, mergeWithin: 500 }));
 
 /** Adds undo and redo for the whole form. */
 export function historyPlugin(options?: HistoryPluginOptions): PluginInjector<HistoryPlugin> {

@@ -4,11 +4,10 @@ import { isLeftOut } from '../../core/errors/index.js';
 import {
   childNodesOf,
   type FieldNode,
-  type Form,
+  formSlot,
+  type FormSlot,
   readSharedValue,
   readValue,
-  type Slot,
-  slot,
 } from '../../core/tree/index.js';
 import { isContainer, isEqual, withoutEntry } from '../../core/values/index.js';
 
@@ -16,7 +15,7 @@ import { isContainer, isEqual, withoutEntry } from '../../core/values/index.js';
 export type TransientFilter = (node: FieldNode) => boolean;
 
 /** Whether any field of the form was ever left out. */
-export const leavesOut: Slot<{ isUsed?: boolean }, Form> = slot<{ isUsed?: boolean }, Form>(() => ({}));
+export const leavesOut: FormSlot<{ isUsed?: boolean }> = formSlot(() => ({}));
 
 /** The field's value, without the fields that are left out, and with the transient values that count. */
 export function inputOf(node: FieldNode, counts?: TransientFilter): unknown {

@@ -2,7 +2,15 @@
 
 import { errorCount, errorFormat, type Errors, errorsFeature, updateErrors } from '../../core/errors/index.js';
 import { install } from '../../core/plugin/index.js';
-import { type FieldNode, type Form, onMove, pathOf, type Slot, slot, subtreeOf } from '../../core/tree/index.js';
+import {
+  type FieldNode,
+  type Form,
+  formSlot,
+  type FormSlot,
+  onMove,
+  pathOf,
+  subtreeOf,
+} from '../../core/tree/index.js';
 import { isEqual, isSameList } from '../../core/values/index.js';
 
 /** An error of a form that has `formPlugin` or rules. A schema's issues have at least these members. */
@@ -23,7 +31,7 @@ interface IssueOptions {
   defaultMessage?: string;
 }
 
-export const issueOptions: Slot<IssueOptions, Form> = slot<IssueOptions, Form>(() => ({}));
+export const issueOptions: FormSlot<IssueOptions> = formSlot(() => ({}));
 
 export function issuesFeature(form: Form): void {
   install(form, errorsFeature);

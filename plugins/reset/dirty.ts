@@ -6,6 +6,8 @@ import {
   derived,
   type FieldNode,
   type Form,
+  formSlot,
+  type FormSlot,
   hasChildren,
   type Notifier,
   notifier,
@@ -21,19 +23,23 @@ import { deepEqual, isPlainObject, isSameKind, keysOfBoth, naturalValueAccessor 
 
 export type Equality = (initialValue: any, value: any) => boolean;
 
-/** The last comparison of a container: the keys that differed, and the children written to since. */
+/** The last comparison of a container, which keeps its kind and length until it is written to itself. */
 interface Comparison {
   base: unknown;
+  /** The keys that differed, and the children that were written to since. */
   differing: Set<unknown>;
-  written: Set<FieldNode>;
+  written: FieldNode[];
 }
 
 const { get } = naturalValueAccessor;
 
-const comparisons = slot<{ last?: Comparison | undefined }>(() => ({}));
+const comparisons = slot<Comparison | undefined>(() => undefined);
+
+/** The comparison of its parent that lists a field as written to. */
+const listedIn = slot<Comparison | undefined>(() => undefined);
 
 /** The user's own comparison. It sees whole values, so it cannot be applied one key at a time. */
-export const customEquality: Slot<{ isEqual?: Equality }, Form> = slot<{ isEqual?: Equality }, Form>(() => ({}));
+export const customEquality: FormSlot<{ isEqual?: Equality }> = formSlot(() => ({}));
 
 /** Triggered by any write at or under a field, also while its value is stale. */
 export const writesWithin: Notifier = notifier();
@@ -53,15 +59,18 @@ export function equalityOf(form: Form): Equality {
 export function dirtyFeature(form: Form): void {
   onWrite.listen(form, ({ top, changed }) => {
     for (const node of changed) {
-      const comparison = comparisons.find(node);
-
-      if (comparison) {
-        comparison.last = undefined;
+      if (comparisons.find(node)) {
+        comparisons.set(node, undefined);
       }
       writesWithin.notify(node);
     }
     for (let node = top; node.parent; node = node.parent) {
-      comparisons.find(node.parent)?.last?.written.add(node);
+      const comparison = comparisons.find(node.parent);
+
+      if (comparison && listedIn.find(node) !== comparison) {
+        listedIn.set(node, comparison);
+        comparison.written.push(node);
+      }
       writesWithin.notify(node.parent);
     }
   });
@@ -69,36 +78,43 @@ export function dirtyFeature(form: Form): void {
 
 function differs(node: FieldNode, base: any): boolean {
   const shape = shapeOf(node);
-  const isMap = shape instanceof Map;
-  const isKeyed = isMap || Array.isArray(shape) || isPlainObject(shape);
-
-  if (!isKeyed || !hasChildren(node) || node.form.accessor !== naturalValueAccessor) {
-    return !deepEqual(base, readValue(node));
-  }
-  if (!isSameKind(shape, base) || (Array.isArray(shape) && shape.length !== base.length)) {
-    return true;
-  }
-  const comparison = comparisons(node);
-  const canonical = (key: unknown): unknown => (isMap || typeof key === 'symbol' ? key : String(key));
+  let comparison = comparisons.find(node);
 
   // A moved row is compared both with its own baseline and with the one at its index, and starts over each time.
-  if (!comparison.last || comparison.last.base !== base) {
-    const value = readValue(node);
-    const keys = keysOfBoth(value, base).filter(key => !deepEqual(get(base, key), get(value, key)));
+  if (!comparison || comparison.base !== base) {
+    const isKeyed = hasChildren(node) && (shape instanceof Map || Array.isArray(shape) || isPlainObject(shape));
 
-    comparison.last = { base, differing: new Set(keys.map(canonical)), written: new Set() };
+    if (!isKeyed || node.form.accessor !== naturalValueAccessor) {
+      return !deepEqual(base, readValue(node));
+    }
+    if (!isSameKind(shape, base) || (Array.isArray(shape) && shape.length !== base.length)) {
+      return true;
+    }
+    comparison = compare(base, readValue(node));
+    comparisons.set(node, comparison);
   }
-  const { differing, written } = comparison.last;
+  const { differing, written } = comparison;
 
-  for (const child of written) {
+  while (written.length) {
+    const child = written.at(-1)!;
     const childBase = get(base, child.key);
 
     if (child.isTransient ? !deepEqual(childBase, readSharedValue(child)) : differs(child, childBase)) {
-      differing.add(canonical(child.key));
+      differing.add(canonicalKey(shape, child.key));
     } else {
-      differing.delete(canonical(child.key));
+      differing.delete(canonicalKey(shape, child.key));
     }
+    listedIn.set(written.pop()!, undefined);
   }
-  written.clear();
   return differing.size > 0;
+}
+
+function compare(base: any, value: any): Comparison {
+  const keys = keysOfBoth(value, base).filter(key => !deepEqual(get(base, key), get(value, key)));
+
+  return { base, differing: new Set(keys.map(key => canonicalKey(value, key))), written: [] };
+}
+
+function canonicalKey(container: unknown, key: unknown): unknown {
+  return typeof key === 'symbol' || container instanceof Map ? key : String(key);
 }

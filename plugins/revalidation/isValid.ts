@@ -14,7 +14,7 @@ import {
 } from '../../core/errors/index.js';
 import { defineHideableProperties, install } from '../../core/plugin/index.js';
 import { type FieldNode, type Form, notifier, selfAndAncestors, slot } from '../../core/tree/index.js';
-import { formChecks, onCallEnd, onStatusChange, type Result, results } from '../../core/validation/index.js';
+import { findResult, formChecks, onCallEnd, onStatusChange, type Result } from '../../core/validation/index.js';
 import { onOutdate } from './outdate.js';
 import { onInputChange, watchers } from './revalidation.js';
 import { formCheckPasses, rulesPass, trackRulesFeature } from './status.js';
@@ -85,7 +85,7 @@ const scopeOf = action((node: FieldNode): FieldNode => {
 /** Whether the browser objects, or an error by hand would be there once the validators have run. */
 function hasOtherErrors(root: FieldNode): boolean {
   const { form } = root;
-  const edits = [...formChecks(form).values()].map(check => results.find(form.root)?.get(check)?.handErrors);
+  const edits = [...formChecks(form).values()].map(check => findResult(check, form.root)?.handErrors);
   let isFound = false;
 
   function visit(node: FieldNode): unknown {

@@ -26,31 +26,29 @@ export interface Marks {
   addBranch(node: FieldNode, enter?: (node: FieldNode) => boolean): void;
 }
 
-interface Mark {
-  isSet?: boolean;
-  /** The value that the field had when its branch was marked. Rows that it lacked came later, and inherit nothing. */
-  branch?: { value: any } | undefined;
-}
-
 export function marks(): Marks {
-  const markOf = slot<Mark>(() => ({}));
+  const isMarked = slot(() => false);
+  const has = (node: FieldNode): boolean => !!isMarked.find(node);
   const count = tally();
 
-  function set(node: FieldNode, isSet: boolean): void {
-    const mark = markOf(node);
+  /** The value that the field had when its branch was marked. Rows that it lacked came later, and inherit nothing. */
+  const branchOf = slot<{ value?: any }>(() => ({}));
 
-    count.add(node, +isSet - +!!mark.isSet);
-    mark.isSet = isSet;
+  function set(node: FieldNode, flag: boolean): void {
+    if (flag !== has(node)) {
+      count.add(node, flag ? 1 : -1);
+      isMarked.set(node, flag);
+    }
   }
 
   function addToBranch(node: FieldNode, value: unknown): void {
     set(node, true);
-    markOf(node).branch = { value };
+    branchOf(node).value = value;
   }
 
   return {
     count,
-    has: node => !!markOf.find(node)?.isSet,
+    has,
     add: node => set(node, true),
 
     addBranch(root, enter) {
@@ -62,7 +60,7 @@ export function marks(): Marks {
     feature(form) {
       onCreate.listen(form, node => {
         const parent = node.parent!;
-        const branch = markOf.find(parent)?.branch;
+        const branch = branchOf.find(parent);
         const isRow = holdsArray(parent) && isIndex(node.key);
 
         if (branch && baselineKeyOf(node) && (!isRow || node.key < branch.value?.length)) {
@@ -70,9 +68,9 @@ export function marks(): Marks {
         }
       });
       onClear.listen(form, node => {
-        if (markOf.find(node)) {
+        if (has(node)) {
           set(node, false);
-          markOf(node).branch = undefined;
+          branchOf.set(node, undefined);
         }
       });
     },

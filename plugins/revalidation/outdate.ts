@@ -4,7 +4,7 @@ import { action, effect, untracked } from '@preact/signals-core';
 import { capture } from '../../core/calls/index.js';
 import { NO_ERRORS, setErrors } from '../../core/errors/index.js';
 import { type FieldNode, type Hook, hook, subtreeOf } from '../../core/tree/index.js';
-import { abortCall, type Check, type Result, resultOf, results } from '../../core/validation/index.js';
+import { abortCall, type Check, deleteResult, findResult, type Result, resultOf } from '../../core/validation/index.js';
 import { refreshLater } from './refresh.js';
 
 export const onOutdate: Hook<Result> = hook();
@@ -35,10 +35,10 @@ export function addCheck(check: Check, subject: FieldNode): void {
 }
 
 export function removeCheck(check: Check, subject: FieldNode): void {
-  const result = results(subject).get(check);
+  const result = findResult(check, subject);
 
   if (result) {
-    results(subject).delete(check);
+    deleteResult(result);
     outdate(result);
     setErrors(subject, check, NO_ERRORS);
     check.show?.(subject, NO_ERRORS);
@@ -64,7 +64,7 @@ export function track<T>(result: Result, callback: () => T): T {
   if (!check.subject && result.call?.run) {
     subtreeOf(node, child => !child.isTransient)
       .slice(1)
-      .map(child => results.find(child)?.get(check))
+      .map(child => findResult(check, child))
       .forEach(narrower => {
         if (narrower && !narrower.call) {
           outdate(narrower);

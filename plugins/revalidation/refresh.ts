@@ -1,29 +1,29 @@
 // Runs that start by themselves, for the results that validated fields wait to show. They start when the batch ends,
 // or sooner if errors are read, so that a batch calls each check once.
 
-import { action, effect, signal, untracked } from '@preact/signals-core';
+import { action } from '@preact/signals-core';
 import { byRank } from '../../core/errors/index.js';
-import { attempt } from '../../core/events/index.js';
-import { type FieldNode, type Form, isAttached, isSeenBy, selfAndAncestors, slot } from '../../core/tree/index.js';
-import { currentCall, type Result, results, type Run, startRun } from '../../core/validation/index.js';
+import { attempt, beforeEffects } from '../../core/events/index.js';
+import { type FieldNode, type Form, formSlot, isAttached, isSeenBy } from '../../core/tree/index.js';
+import { currentCall, findResult, type Result, type Run, startRun } from '../../core/validation/index.js';
 import { showsResults, showsResultsWithin } from './triggers.js';
 
 interface Queue {
-  /** Each result that is due, with the field whose trigger asked for it, if any. */
-  due: Map<Result, FieldNode | undefined>;
-  isRefreshing?: boolean;
+  due: Result[];
+  isRefreshing: boolean;
 }
 
-const queueOf = slot<Queue, Form>(() => ({ due: new Map() }));
+const queueOf = formSlot<Queue>(() => ({ due: [], isRefreshing: false }));
 
 /** Makes a result due, and leaves it to `refreshAtBatchEnd`. The results of one trigger share a run. */
 export function markDue(result: Result, triggered?: FieldNode): void {
-  const { due } = queueOf(result.node.form);
-
   result.isDue = isWanted(result);
 
   if (result.isDue) {
-    due.set(result, triggered ?? due.get(result));
+    if (result.trigger === undefined) {
+      queueOf(result.node.form).due.push(result);
+    }
+    result.trigger = triggered ?? result.trigger ?? null;
   }
 }
 
@@ -32,21 +32,10 @@ export function refreshLater(result: Result, triggered?: FieldNode): void {
   refreshAtBatchEnd(result.node.form);
 }
 
-// The effect that was woken last runs first. A new one for each write is therefore ahead of all that watch the values
-// written, and those see each value together with its errors.
+/** Each value is then seen together with its errors. */
 export function refreshAtBatchEnd(form: Form): void {
-  if (queueOf(form).due.size) {
-    const isOver = signal(false);
-
-    untracked(() =>
-      effect(function (this: { dispose(): void }) {
-        if (isOver.value) {
-          this.dispose();
-          refreshNow(form);
-        }
-      })
-    );
-    isOver.value = true;
+  if (queueOf(form).due.length) {
+    beforeEffects(refreshNow, form);
   }
 }
 
@@ -54,33 +43,55 @@ export function refreshNow(form: Form): void {
   const queue = queueOf(form);
 
   // A validator that reads errors sees them as they are.
-  if (queue.due.size && !queue.isRefreshing && !currentCall()) {
+  if (queue.due.length && !queue.isRefreshing && !currentCall()) {
     startDueRuns(queue);
   }
 }
 
+/** The results that share a run, with the field whose trigger asked for them, if any. */
+interface Group {
+  trigger: FieldNode | null;
+  results: Result[];
+}
+
 const startDueRuns = action((queue: Queue) => {
-  const { due } = queue;
-  const byTrigger = new Map<unknown, Result[]>();
+  const groups = takeGroups(queue.due);
 
-  queue.due = new Map();
+  queue.due = [];
   queue.isRefreshing = true;
-
-  for (const [result, triggered] of due) {
-    const group = byTrigger.get(triggered ?? result) ?? [];
-
-    byTrigger.set(triggered ?? result, group);
-    group.push(result);
-  }
   try {
     // In the order of their checks, since a debounced rule asks what the others have found.
-    for (const group of [...byTrigger.values()].sort(([a], [b]) => byRank(a!.check, b!.check))) {
-      refresh(due.get(group[0]!) ?? scopeOf(group[0]!), group.filter(needsRun));
+    for (const { trigger, results } of groups.sort(byFirstCheck)) {
+      refresh(trigger ?? scopeOf(results[0]!), results.filter(needsRun));
     }
   } finally {
     queue.isRefreshing = false;
   }
 });
+
+/** Takes the results off the queue. */
+function takeGroups(due: Result[]): Group[] {
+  const groups: Group[] = [];
+  const byTrigger = due.length > 1 ? new Map<FieldNode | null, Group>() : undefined;
+
+  for (const result of due) {
+    const trigger = result.trigger!;
+    const group = trigger && byTrigger?.get(trigger);
+
+    if (group) {
+      group.results.push(result);
+    } else {
+      groups.push({ trigger, results: [result] });
+      byTrigger?.set(trigger, groups.at(-1)!);
+    }
+    result.trigger = undefined;
+  }
+  return groups;
+}
+
+function byFirstCheck(a: Group, b: Group): number {
+  return byRank(a.results[0]!.check, b.results[0]!.check);
+}
 
 function scopeOf({ check, node }: Result): FieldNode {
   return check.parts?.scopeOf(node) ?? node;
@@ -95,12 +106,12 @@ function isWanted(result: Result): boolean {
 function needsRun(result: Result): boolean {
   const { check, node } = result;
 
-  if (!result.isDue || results(node).get(check) !== result || !isAttached(node) || !isWanted(result)) {
+  if (!result.isDue || findResult(check, node) !== result || !isAttached(node) || !isWanted(result)) {
     result.isDue = false;
     return false;
   }
-  for (const above of check.subject ? [node] : selfAndAncestors(node)) {
-    const wider = results.find(above)?.get(check);
+  for (let above: FieldNode | null = node; above; above = check.subject ? null : above.parent) {
+    const wider = findResult(check, above);
     const run = wider?.call?.run;
 
     // The refresh of a schema has shown its sync issues already, and only on the fields that wanted them then.

@@ -9,13 +9,13 @@ import {
   contains,
   type FieldNode,
   type Form,
+  formSlot,
+  type FormSlot,
   type Hook,
   hook,
   nearestTransientOrRoot,
   onClear,
   selfAndAncestors,
-  type Slot,
-  slot,
   subtreeOf,
   type Write,
 } from '../../core/tree/index.js';
@@ -30,7 +30,6 @@ import {
   requestedRuns,
   type Result,
   resultOf,
-  results,
   resultsAt,
   type Run,
   tracker,
@@ -41,7 +40,7 @@ import { markDue, refreshAtBatchEnd, refreshNow } from './refresh.js';
 import { markEdited, showEdit, triggers, validated } from './triggers.js';
 
 /** Grows whenever checks have something new to look at. */
-export const changeCount: Slot<{ value: number }, Form> = slot<{ value: number }, Form>(() => ({ value: 0 }));
+export const changeCount: FormSlot<{ value: number }> = formSlot(() => ({ value: 0 }));
 
 /** The checks of these fields, of which the first is the highest, have something new to look at. */
 export const onInputChange: Hook<readonly FieldNode[]> = hook();
@@ -141,12 +140,15 @@ function outdateAround(top: FieldNode, changed: readonly FieldNode[]): FieldNode
   const written = changed[0] === top ? changed : [top, ...changed];
 
   changeCount(form).value++;
-  formChecks(form).forEach(check => check.parts?.update(written));
+
+  for (const check of formChecks(form).values()) {
+    check.parts?.update(written);
+  }
   abortRequestedRuns(top, changed);
 
   for (const node of affected) {
     showEdit(node);
-    results.find(node)?.forEach(outdate);
+    resultsAt(node).forEach(outdate);
   }
   onInputChange.emit(form, written);
   return affected;
@@ -173,20 +175,22 @@ function refreshAround(top: FieldNode, affected: readonly FieldNode[], triggered
   const { form } = top;
 
   if (triggers(form).validateOn) {
-    formChecks(form).forEach(check => markDue(resultFor(check, top), triggered));
+    for (const check of formChecks(form).values()) {
+      markDue(resultFor(check, top), triggered);
+    }
   }
   for (const node of affected) {
-    results.find(node)?.forEach(result => {
+    for (const result of resultsAt(node)) {
       if (result.check.subject) {
         markDue(result, node === triggered ? node : undefined);
       }
-    });
+    }
   }
   refreshAtBatchEnd(form);
 }
 
 /** How many readers watch `isValid` of some field. */
-export const watchers: Slot<{ count: number }, Form> = slot<{ count: number }, Form>(() => ({ count: 0 }));
+export const watchers: FormSlot<{ count: number }> = formSlot(() => ({ count: 0 }));
 
 /** The result of a check of the whole form that covers every field whose errors may have changed with this one. */
 function resultFor(check: Check, node: FieldNode): Result {

@@ -1,6 +1,6 @@
 // Which fields show their results. Triggers decide that, and nothing else.
 
-import { type FieldNode, type Form, type Slot, slot } from '../../core/tree/index.js';
+import { type FieldNode, formSlot, type FormSlot, slot } from '../../core/tree/index.js';
 import { type Marks, marks } from './marks.js';
 
 export type Trigger = 'blur' | 'change' | 'submit';
@@ -11,11 +11,11 @@ export interface Triggers {
 }
 
 /** Set by `formPlugin`. Without it nothing is validated unasked, and only rules are kept current. */
-export const triggers: Slot<Triggers, Form> = slot<Triggers, Form>(() => ({}));
+export const triggers: FormSlot<Triggers> = formSlot(() => ({}));
 
 export const validated: Marks = marks();
 
-const lastEdit = slot<{ isUnshown?: boolean }>(() => ({}));
+const unshownEdit = slot(() => true);
 
 /** When this field is validated next. */
 export function triggerOf(node: FieldNode): Trigger | undefined {
@@ -25,12 +25,12 @@ export function triggerOf(node: FieldNode): Trigger | undefined {
 
 /** Whether a validated field was edited, and keeps its errors until its next trigger, such as a blur. */
 export function isEditUnshown(node: FieldNode): boolean {
-  return !!lastEdit.find(node)?.isUnshown;
+  return !!unshownEdit.find(node);
 }
 
 export function showEdit(node: FieldNode): void {
   if (isEditUnshown(node)) {
-    lastEdit(node).isUnshown = false;
+    unshownEdit.set(node, false);
   }
 }
 
@@ -40,7 +40,7 @@ export function showsResults(node: FieldNode): boolean {
 
 /** Whether this field, or one under it, may show its results. */
 export function showsResultsWithin(node: FieldNode): boolean {
-  return validated.count.has(node) && validated.count.get(node) > +isEditUnshown(node);
+  return validated.count.peek(node) > +isEditUnshown(node);
 }
 
 export function markTriggered(node: FieldNode): void {
@@ -55,7 +55,7 @@ export function markEdited(node: FieldNode): boolean {
   if (isTriggered) {
     markTriggered(node);
   } else if (validated.has(node)) {
-    lastEdit(node).isUnshown = true;
+    unshownEdit.set(node, true);
   }
   return isTriggered;
 }

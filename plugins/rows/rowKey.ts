@@ -1,10 +1,10 @@
-import { type Form, type Slot, slot } from '../../core/tree/index.js';
+import { type Form, formSlot, type FormSlot } from '../../core/tree/index.js';
 import type { Identify } from './labels.js';
 
 /** Returns the identity of a row, or `undefined` if it has none. It is asked about the rows of every list. */
 export type RowKey = (row: any, listPath: readonly any[]) => unknown;
 
-export const rowKeys: Slot<{ rowKey?: RowKey }, Form> = slot<{ rowKey?: RowKey }, Form>(() => ({}));
+export const rowKeys: FormSlot<{ rowKey?: RowKey }> = formSlot(() => ({}));
 
 /** The `rowKey` of the list at this path. It has none unless a row in one of these versions of it has an identity. */
 export function rowKeyOf(

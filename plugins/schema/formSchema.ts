@@ -1,7 +1,7 @@
 // What a form keeps for each of its schemas.
 
 import { type Signal, signal } from '@preact/signals-core';
-import { type FieldNode, type Form, type Slot, slot } from '../../core/tree/index.js';
+import { type FieldNode, type Form, formSlot, type FormSlot } from '../../core/tree/index.js';
 import type { Dialect } from './dialect.js';
 import type { PartTree } from './parts/part.js';
 
@@ -15,9 +15,7 @@ export interface FormSchema {
 }
 
 /** The form's first schema, which is the one that gives the output. */
-export const firstSchema: Slot<Signal<PartTree | undefined>, Form> = slot<Signal<PartTree | undefined>, Form>(() =>
-  signal()
-);
+export const firstSchema: FormSlot<Signal<PartTree | undefined>> = formSlot(() => signal());
 
 /** The dialect of the schema that the form has now, if any. Subscribes to it. */
 export function currentDialect(form: Form): Dialect<any> | undefined {

@@ -123,11 +123,9 @@ function schemaCheck(schema: FormSchema): SchemaCheck {
       passes: (node, isDeep, isWatched) => !isAttached(node) || passes(treeForSubmit(schema), node, isDeep, isWatched),
 
       update(changed) {
-        for (const node of changed.filter(isAttached)) {
-          treesOf(schema).forEach(tree => markWritten(tree, node));
-
-          if (node.isTransient) {
-            schema.transients?.add(node);
+        for (const node of changed) {
+          if (isAttached(node)) {
+            noteWritten(schema, node);
           }
         }
       },
@@ -136,6 +134,15 @@ function schemaCheck(schema: FormSchema): SchemaCheck {
       },
     },
   };
+}
+
+function noteWritten(schema: FormSchema, node: FieldNode): void {
+  for (const tree of treesOf(schema)) {
+    markWritten(tree, node);
+  }
+  if (node.isTransient) {
+    schema.transients?.add(node);
+  }
 }
 
 /** What is found with other options, or with a transient value in place, is of no use to any other call. */

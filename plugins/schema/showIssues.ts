@@ -1,7 +1,7 @@
 // A schema's call in a run: it brings the parts up to date, and hands their issues to the fields.
 
 import { action } from '@preact/signals-core';
-import { errorsOf, fieldsWithErrors, isLeftOut, toErrorList } from '../../core/errors/index.js';
+import { errorCount, errorsOf, fieldsWithErrors, isLeftOut, toErrorList } from '../../core/errors/index.js';
 import { descend, type FieldNode, isSeenBy, nearestTransientOrRoot } from '../../core/tree/index.js';
 import {
   asyncInSyncRun,
@@ -39,7 +39,9 @@ export function showIssues(call: Call, treeOf: () => PartTree, isFirstTry = true
     );
 
     if (outcome) {
-      call.output = () => withPlainContainers(outcome.output);
+      if (mode !== 'refresh') {
+        call.output = () => withPlainContainers(() => outcome.output());
+      }
       return showAll(call, tree, location);
     }
     if (mode === 'sync') {
@@ -103,7 +105,13 @@ function show(
   keeps?: (node: FieldNode, error: unknown) => boolean
 ): void {
   const { check } = call.result;
-  const byField = new Map(fieldsWithErrors(root).map((node): [FieldNode, unknown[]] => [node, []]));
+
+  if (!issues.length && !errorCount.has(root)) {
+    return;
+  }
+  const byField = new Map<FieldNode, unknown[]>();
+
+  fieldsWithErrors(root).forEach(node => byField.set(node, []));
 
   for (const issue of issues) {
     const node = descend(root, issue.path.slice(root.depth));

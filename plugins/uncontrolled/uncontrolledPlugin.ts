@@ -1,6 +1,6 @@
 import { expectArgument } from '../../core/calls/index.js';
 import { defineHideableProperties, defineMembers, install } from '../../core/plugin/index.js';
-import { type Form, onWrite, slot } from '../../core/tree/index.js';
+import { type Form, formSlot, onWrite, slot } from '../../core/tree/index.js';
 import type { PluginInjector } from '../../core/types/index.js';
 import { createElementsValueAccessor, type ElementsValueAccessor } from '../controls/elementsValueAccessor.js';
 import {
@@ -26,7 +26,7 @@ export interface UncontrolledPlugin extends ElementMembers {
   refFor(key: unknown): (element: RefTarget) => void;
 }
 
-const settings = slot<{ accessor: ElementsValueAccessor }, Form>(() => ({ accessor: createElementsValueAccessor() }));
+const settings = formSlot<{ accessor: ElementsValueAccessor }>(() => ({ accessor: createElementsValueAccessor() }));
 
 const refs = slot(() => new Map<unknown, (element: RefTarget) => void>());
 

@@ -16,9 +16,9 @@ function Text({ name, initial, onEdit }) {
 
   return (
     <p>
-      <label for={name}>{name}</label>
+      <label for={`${name}-input`}>{name}</label>
       <input
-        id={name}
+        id={`${name}-input`}
         name={name}
         value={value()}
         onInput={onInput}

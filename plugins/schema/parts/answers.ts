@@ -5,16 +5,7 @@ import { isThenable, type Mode, type RunPlan } from '../../../core/validation/in
 import { isEqual } from '../../../core/values/index.js';
 import type { Parsed, ParseRequest } from '../dialect.js';
 import { keptOutput } from './keptOutput.js';
-import {
-  type Assembly,
-  findPart,
-  type Outcome,
-  type Parse,
-  type Part,
-  type PartTree,
-  pathOfPart,
-  wake,
-} from './part.js';
+import { type Assembly, findPart, type Outcome, Parse, type Part, type PartTree, pathOfPart, wake } from './part.js';
 
 export interface Evaluation {
   readonly tree: PartTree;
@@ -34,31 +25,44 @@ export function parseWhole(evaluation: Evaluation, part: Part, input: unknown): 
   const { schema } = part;
 
   if (!schema) {
-    return { issues: [], isFailed: false, size: 1, input: () => input, output: () => MISSING };
+    return new WholeOutcome(input, { issues: [], output: MISSING });
   }
   if (tree.otherTree && !(part.parse && isEqual(part.parse.input, input))) {
     const other = pathOfPart(part).reduce<Part | undefined>(findPart, tree.otherTree.root);
 
     if (other?.schema === schema && other.parse && isEqual(other.parse.input, input)) {
       part.parse = other.parse;
-      part.parse.parts.push(part);
+      part.parse.parts?.push(part);
     }
   }
   const parsed = answerOf(evaluation, part, schema, input, request => tree.dialect.parse(schema, input, request));
 
-  if (!parsed) {
-    return undefined;
-  }
-  const { issues, output } = parsed;
-
   // The same outcome for the same input, so that the refinements above have nothing new to look at.
-  return (part.parse!.outcome ??= {
-    issues,
-    isFailed: issues.length > 0,
-    size: 1,
-    input: () => input,
-    output: keptOutput(output, input),
-  });
+  return parsed && (part.parse!.outcome ??= new WholeOutcome(input, parsed));
+}
+
+/** The outcome of a value that was parsed whole. Each field keeps one, so it holds no closure until it is read. */
+class WholeOutcome implements Outcome {
+  readonly size = 1;
+  readonly issues: Parsed['issues'];
+  readonly isFailed: boolean;
+  private kept: (() => unknown) | undefined;
+
+  constructor(
+    private readonly given: unknown,
+    private readonly parsed: Parsed
+  ) {
+    this.issues = parsed.issues;
+    this.isFailed = parsed.issues.length > 0;
+  }
+
+  input(): unknown {
+    return this.given;
+  }
+
+  output(): unknown {
+    return (this.kept ??= keptOutput(this.parsed.output, this.given))();
+  }
 }
 
 /** The answer that the part has for this input. It calls the library only if it has none, and none is coming. */
@@ -76,28 +80,39 @@ export function answerOf(
       return undefined;
     }
     const answer = call({ path: pathOfPart(part), mode, options: tree.options });
-    const parse: Parse = { input, parts: [part] };
 
-    part.parse = parse;
+    part.parse = new Parse(input);
 
     if (isThenable(answer)) {
-      answer.then(
-        parsed => announce(tree, Object.assign(parse, { answer: parsed })),
-        (error: unknown) => announce(tree, Object.assign(parse, { failure: { error } }))
-      );
+      awaitAnswer(tree, part, part.parse, answer);
     } else {
-      parse.answer = answer;
+      part.parse.answer(answer);
     }
   }
   if (part.parse.failure) {
     throw part.parse.failure.error;
   }
-  return part.parse.answer;
+  return part.parse.isAnswered ? part.parse : undefined;
+}
+
+function awaitAnswer(tree: PartTree, part: Part, parse: Parse, answer: PromiseLike<Parsed>): void {
+  parse.parts = [part];
+
+  answer.then(
+    parsed => {
+      parse.answer(parsed);
+      announce(tree, parse);
+    },
+    (error: unknown) => {
+      parse.failure = { error };
+      announce(tree, parse);
+    }
+  );
 }
 
 /** Those who wait for a part above are woken by its last answer, or by a failure. */
 function announce(tree: PartTree, parse: Parse): void {
-  for (const start of parse.parts.filter(part => part.parse === parse)) {
+  for (const start of parse.parts!.filter(part => part.parse === parse)) {
     let isComplete = true;
 
     for (let part: Part | undefined = start; part; part = part.parent) {

@@ -145,5 +145,5 @@ function isAwaited({ assembly, parse }: Part): boolean {
   if (assembly?.pending.size) {
     return !assembly.changed.size;
   }
-  return !!parse && !parse.answer && !parse.failure;
+  return !!parse && !parse.isAnswered && !parse.failure;
 }

@@ -26,7 +26,9 @@ export function issuesWithin(tree: PartTree, part: Part, found: SchemaIssue[] = 
   if (part.assembly && !part.outcome?.replacesChildren) {
     new Set([...part.assembly.failed, ...part.assembly.pending]).forEach(child => issuesWithin(tree, child, found));
   }
-  ownIssues(tree, part).forEach(issue => found.push(issue));
+  for (const issue of ownIssues(tree, part)) {
+    found.push(issue);
+  }
   return found;
 }
 

@@ -33,7 +33,12 @@ export function splitOf(tree: PartTree, part: Part, value: any, containers: unkn
   if (!canSplit || tree.isCyclic || containers.length >= MAX_DEPTH) {
     return undefined;
   }
-  const split = tree.dialect.split?.(part.schema, isArray ? value.length : undefined, tree.options);
+  const length = isArray ? value.length : undefined;
+
+  if (!part.lastSplit || part.lastSplit.length !== length) {
+    part.lastSplit = { length, split: tree.dialect.split?.(part.schema, length, tree.options) };
+  }
+  const { split } = part.lastSplit;
 
   if (split && containers.includes(value)) {
     throw CYCLE;
@@ -46,12 +51,16 @@ export function splitOf(tree: PartTree, part: Part, value: any, containers: unkn
  * must be parsed whole: libraries differ on symbols, and on the keys that every object inherits.
  */
 export function reachChild(parent: Part, split: Split<unknown>, key: any, source: Source): Part | undefined {
+  let child = parent.children?.get(key);
+
+  if (child?.isDeclared && child.parentVersion === parent.version) {
+    return child;
+  }
   if (typeof key === 'symbol' || key in Object.prototype) {
     return undefined;
   }
   const isDeclared = !!split.shape && key in split.shape;
   const schema = isDeclared || source.value !== MISSING ? split.schemaAt(key) : null;
-  let child = parent.children?.get(key);
 
   if (schema === undefined) {
     return undefined;
@@ -93,7 +102,5 @@ export function locate(tree: PartTree, target: FieldNode): Location {
     containers.push(container);
     nearest = { part, source, node };
   }
-  scope ??= nearest;
-  containers.length = scope.node.depth;
-  return { scope, nearest, containers };
+  return { scope: scope ?? nearest, nearest, containers: scope ? containers.slice(0, scope.node.depth) : containers };
 }

@@ -2,7 +2,7 @@
 // outcome is for, so a check runs again only when what it checks has changed.
 
 import { isLeftOut } from '../../../core/errors/index.js';
-import { type FieldNode, isPresent, selfAndAncestors } from '../../../core/tree/index.js';
+import { type FieldNode, isPresent } from '../../../core/tree/index.js';
 import type { TransientFilter } from '../../issues/input.js';
 import type { Dialect, Parsed, RawIssue, SchemaIssue, Split } from '../dialect.js';
 
@@ -30,14 +30,30 @@ export interface Entries {
   replaced?: { key: unknown; outcome: Outcome | undefined; next: Entries };
 }
 
-/** One call of the library: on a whole value, or on the entries of a container that has a refinement. */
-export interface Parse {
-  readonly input: unknown;
-  answer?: Parsed;
-  failure?: { error: unknown };
-  outcome?: Outcome;
-  /** The parts that wait for the answer. */
-  readonly parts: Part[];
+const NO_ISSUES: readonly RawIssue[] = [];
+
+/**
+ * One call of the library: on a whole value, or on the entries of a container that has a refinement. It copies what it
+ * is told, since V8 moves all literals of one kind to its old heap once it has seen many of them kept.
+ */
+export class Parse implements Parsed {
+  isAnswered = false;
+  issues = NO_ISSUES;
+  output: unknown;
+  replacesChildren = false;
+  failure: { error: unknown } | undefined;
+  outcome: Outcome | undefined;
+  /** The parts that wait for an async answer. */
+  parts: Part[] | undefined;
+
+  constructor(readonly input: unknown) {}
+
+  answer({ issues, output, replacesChildren }: Parsed): void {
+    this.isAnswered = true;
+    this.issues = issues.length ? issues : NO_ISSUES;
+    this.output = output;
+    this.replacesChildren = !!replacesChildren;
+  }
 }
 
 export interface PartTree {
@@ -77,6 +93,8 @@ export class Part {
   /** Called once, when it is worth asking this part again. */
   waiters: (() => void)[] | undefined;
 
+  /** How its schema comes apart for an array of this length, or with none for an object. */
+  lastSplit: { length: number | undefined; split: Split<unknown> | undefined } | undefined;
   children: Map<unknown, Part> | undefined;
   /** Set while the outcome is put together from those of the children. */
   assembly: Assembly | undefined;
@@ -123,9 +141,9 @@ export function pathOfPart(part: Part): unknown[] {
   const path: unknown[] = [];
 
   for (; part.parent; part = part.parent) {
-    path.unshift(part.key);
+    path.push(part.key);
   }
-  return path;
+  return path.reverse();
 }
 
 /** The child for a field's key. An object's keys are text, however the field spells them. */
@@ -135,17 +153,15 @@ export function findPart(parent: Part | undefined, key: unknown): Part | undefin
 
 /** The part of a field, or else the nearest one above it. */
 export function nearestPart(tree: PartTree, node: FieldNode): { part: Part; isExact: boolean } {
-  let part = tree.root;
-
-  for (const { key } of selfAndAncestors(node).reverse().slice(1)) {
-    const child = findPart(part, key);
-
-    if (!child) {
-      return { part, isExact: false };
-    }
-    part = child;
+  if (!node.parent) {
+    return { part: tree.root, isExact: true };
   }
-  return { part, isExact: true };
+  const nearest = nearestPart(tree, node.parent);
+  const child = nearest.isExact && findPart(nearest.part, node.key);
+
+  nearest.part = child || nearest.part;
+  nearest.isExact = !!child;
+  return nearest;
 }
 
 export function wake(part: Part): void {
