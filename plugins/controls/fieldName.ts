@@ -1,6 +1,13 @@
-import { type FieldNode, isAttached, pathOf } from '../../core/tree/index.js';
+import { type FieldNode, isAttached } from '../../core/tree/index.js';
 
 /** The `name` of a field's control. A removed row has none, so it is neither posted nor grouped with its successor. */
 export function nameOf(node: FieldNode): string {
-  return isAttached(node) ? pathOf(node).map(String).join('.') || 'value' : '';
+  return isAttached(node) ? dottedPathOf(node) || 'value' : '';
+}
+
+function dottedPathOf({ parent, key }: FieldNode): string {
+  if (!parent) {
+    return '';
+  }
+  return parent.parent ? `${dottedPathOf(parent)}.${String(key)}` : String(key);
 }

@@ -33,18 +33,20 @@ interface RemovedRow {
 
 /** Call it before the fields move. */
 export function describeMoves({ list, before, after }: Rearrangement): ListChange {
-  const nextKeys = new Map([...after].map(([key, row]) => [row, key]));
+  const nextKeys = new Map<FieldNode | undefined, unknown>();
+  const plan: [unknown, Placement?][] = [];
   const removed: RemovedRow[] = [];
 
-  const plan = [...before].map(([key, row]): [unknown, Placement?] => {
+  after.forEach((row, key) => nextKeys.set(row, key));
+  before.forEach((row, key) => {
     if (row && nextKeys.has(row) && row !== after.get(key)) {
-      return [key, { from: nextKeys.get(row) }];
+      plan.push([key, { from: nextKeys.get(row) }]);
+    } else if (row && isPresent(row)) {
+      removed.push(describeRow(row));
+      plan.push([key, { value: readSharedValue(row) }]);
+    } else {
+      plan.push([key]);
     }
-    if (!row || !isPresent(row)) {
-      return [key];
-    }
-    removed.push(describeRow(row));
-    return [key, { value: readSharedValue(row) }];
   });
   return { plan, base: removed.length ? baseline(list).value : undefined, removed };
 }

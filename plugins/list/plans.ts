@@ -34,7 +34,12 @@ export function planSwap(length: number, a: number, b: number): Plan {
 
 /** Moves the rows from `start` up to `end`, each by `distance`. */
 function shift(start: number, end: number, distance: number): Plan {
-  return Array.from({ length: end - start }, (_, offset) => [start + offset + distance, { from: start + offset }]);
+  const plan: Plan[number][] = [];
+
+  for (let from = start; from < end; from++) {
+    plan.push([from + distance, { from }]);
+  }
+  return plan;
 }
 
 function checkIndexes(call: string, length: number, indexes: number[], last = length - 1): void {

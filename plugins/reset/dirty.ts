@@ -110,7 +110,8 @@ function differs(node: FieldNode, base: any): boolean {
 }
 
 function compare(base: any, value: any): Comparison {
-  const keys = keysOfBoth(value, base).filter(key => !deepEqual(get(base, key), get(value, key)));
+  const compared = value === base ? [] : keysOfBoth(value, base);
+  const keys = compared.filter(key => !deepEqual(get(base, key), get(value, key)));
 
   return { base, differing: new Set(keys.map(key => canonicalKey(value, key))), written: [] };
 }

@@ -56,5 +56,5 @@ export function prefixed<Issue extends { path?: readonly unknown[] | undefined }
   issue: Issue
 ): Issue & { path: any[] } {
   // A spread that adds a key is several times slower, and so is all that reads its result.
-  return Object.assign({}, issue, { path: path.concat(issue.path ?? []) });
+  return Object.assign({}, issue, { path: [...path, ...(issue.path ?? [])] });
 }
