@@ -31,6 +31,13 @@ async function play(identity: Identity, sequence: Step[], isWatched: boolean) {
     }
     await world.settle();
 
+    // A trigger shows at once the async answer that a watcher of `isValid` has fetched, and else has to wait for it. A
+    // transient edit in between keeps what is shown and drops what is awaited, so that one field is checked again.
+    for (const title of world.tabs.map(({ form }) => form.at('title'))) {
+      if (title.isTransient) {
+        title.revalidate();
+      }
+    }
     // The answers that `isValid` awaits come only to a watcher.
     const stops = world.tabs.map(tab => tab.watch());
 
