@@ -56,6 +56,7 @@ export default defineConfig(
   js.configs.recommended,
   ts.configs.recommended,
   vue.configs['flat/essential'],
+  { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } } },
   {
     rules: {

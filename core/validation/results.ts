@@ -10,7 +10,7 @@ import {
   NO_ERRORS,
   setErrors,
 } from '../errors/index.js';
-import { type FieldNode, formSlot, type FormSlot, type Hook, hook, isSeenBy, type Slot, slot } from '../tree/index.js';
+import { type FieldNode, formSlot, type FormSlot, type Hook, hook, isSeenBy, slot } from '../tree/index.js';
 import { deepEqual, isEqual, isPlainObject, isSameList } from '../values/index.js';
 import type { Call, Check, Result, Run } from './model.js';
 

@@ -35,8 +35,8 @@ const { get } = naturalValueAccessor;
 
 const comparisons = slot<Comparison | undefined>(() => undefined);
 
-/** The comparison of its parent that lists a field as written to. */
-const listedIn = slot<Comparison | undefined>(() => undefined);
+/** Whether the comparison of its parent lists a field as written to. */
+const isListed = slot(() => false);
 
 /** The user's own comparison. It sees whole values, so it cannot be applied one key at a time. */
 export const customEquality: FormSlot<{ isEqual?: Equality }> = formSlot(() => ({}));
@@ -60,15 +60,15 @@ export function dirtyFeature(form: Form): void {
   onWrite.listen(form, ({ top, changed }) => {
     for (const node of changed) {
       if (comparisons.find(node)) {
-        comparisons.set(node, undefined);
+        setComparison(node, undefined);
       }
       writesWithin.notify(node);
     }
     for (let node = top; node.parent; node = node.parent) {
       const comparison = comparisons.find(node.parent);
 
-      if (comparison && listedIn.find(node) !== comparison) {
-        listedIn.set(node, comparison);
+      if (comparison && !isListed.find(node)) {
+        isListed.set(node, true);
         comparison.written.push(node);
       }
       writesWithin.notify(node.parent);
@@ -91,7 +91,7 @@ function differs(node: FieldNode, base: any): boolean {
       return true;
     }
     comparison = compare(base, readValue(node));
-    comparisons.set(node, comparison);
+    setComparison(node, comparison);
   }
   const { differing, written } = comparison;
 
@@ -104,9 +104,14 @@ function differs(node: FieldNode, base: any): boolean {
     } else {
       differing.delete(canonicalKey(shape, child.key));
     }
-    listedIn.set(written.pop()!, undefined);
+    isListed.set(written.pop()!, false);
   }
   return differing.size > 0;
+}
+
+function setComparison(node: FieldNode, comparison: Comparison | undefined): void {
+  comparisons.find(node)?.written.forEach(child => isListed.set(child, false));
+  comparisons.set(node, comparison);
 }
 
 function compare(base: any, value: any): Comparison {
