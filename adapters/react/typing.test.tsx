@@ -1,9 +1,9 @@
-// React calls `onInput` and `onChange` for one keystroke, and renders it through state.
+// React calls `onInput` and `onChange` for one keystroke, and puts the old text back unless it renders at once.
 
 import { createField } from 'fieldtree';
 import { useFieldState, useInput } from 'fieldtree/react';
 import { startTransition, Suspense, useState } from 'react';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { failOnWarnings } from '../testing/support.ts';
 import { createKit } from './testing/kit.ts';
 
@@ -59,6 +59,28 @@ describe.each([false, true])('with StrictMode %s', isStrict => {
     await type(element, 'ab');
 
     expect([code.value, element.querySelector('input')!.value, element.textContent]).toEqual(['AB', 'AB', 'AB']);
+  });
+
+  test('a handler that is called inside a transition loses no character', async () => {
+    const name = createField('');
+    const texts: string[] = [];
+
+    function Deferred() {
+      const { input } = useInput(name);
+
+      return <input {...input} onInput={event => startTransition(() => input.onInput(event))} />;
+    }
+    const control = render(<Deferred />).element.querySelector('input')!;
+
+    Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: false });
+    onTestFinished(() => void Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true }));
+
+    for (const key of 'Ada') {
+      setText.call(control, control.value + key);
+      control.dispatchEvent(new InputEvent('input', { bubbles: true }));
+      texts.push(control.value);
+    }
+    expect([texts, name.value]).toEqual([['A', 'Ad', 'Ada'], 'Ada']);
   });
 
   test('typing and writes take turns, and all readers agree after each', async () => {

@@ -1,13 +1,23 @@
-import { useId, useState } from 'react';
+import { useCallback, useId, useState } from 'react';
 import { type FieldNode, nodeOf, readValue } from '../../core/tree/index.js';
 import { messageProps } from '../input/fieldProps.js';
+import { redrawn } from '../input/group.js';
+import { saveEarlyInput } from '../input/hydration.js';
 import { Input } from '../input/Input.js';
 import { renderName } from '../input/names.js';
 import { readOptions } from '../input/options.js';
-import { contentProps, haveSameEntries, isCheckable } from '../input/props.js';
+import {
+  contentProps,
+  haveSameEntries,
+  type InputState,
+  isCheckable,
+  isSameState,
+  readState,
+  readStateWithoutContent,
+} from '../input/props.js';
 import type { AnyOptions, ControlProps, InputField, InputHandler, InputOptions, MessageProps } from '../input/types.js';
 import { useEarlyEffect } from './useEarlyEffect.js';
-import { useInputState } from './useInputState.js';
+import { useFieldSelector } from './useFieldSelector.js';
 
 /** What `useInput` returns. */
 export interface UseInputResult<Error = unknown> {
@@ -44,15 +54,15 @@ export function useInput<Value, Error = never, Multiple extends boolean = boolea
 
   // Options that are written in place are a new object at each render.
   const settings = given === input.options || haveSameEntries(given, input.options) ? input.options : given;
-  const { props, error } = useInputState(input, node, settings);
+  const read = settings.uncontrolled ? readUncontrolledState : readState;
+  const select = useCallback(() => read(input, node, settings), [node, settings]);
+  const { props, error } = useFieldSelector(node.field, select, isSameState);
 
-  // Plain text stays as React renders it. Any other control is put right after each render: React picks the first
-  // option of a select whose value matches none, for one.
   useEarlyEffect(() => {
-    if (node !== input.node || settings !== input.options || !isPlainText(input)) {
+    if (node !== input.node || settings !== input.options || !survivesRender(input)) {
       input.update(node, settings);
     }
-  }, [node, settings, isPlainText(input) || {}]);
+  }, [node, settings, survivesRender(input) || {}]);
 
   // A spread that adds keys is several times slower.
   const all: Writable<UseInputResult['input']> = Object.assign({}, props, fixedProps);
@@ -69,14 +79,16 @@ export function useInput<Value, Error = never, Multiple extends boolean = boolea
 
 type Writable<T> = { -readonly [Name in keyof T]: T[Name] };
 
-function isPlainText({ control }: Input): boolean {
-  return (control?.type ?? 'text') === 'text';
+/** Any other control is put right after each render: React picks the first option of a select that matches none. */
+function survivesRender({ control, options }: Input): boolean {
+  return options.uncontrolled ? !isCheckable(options.type) : (control?.type ?? 'text') === 'text';
 }
 
 function createInput(id: string, node: FieldNode, options: AnyOptions) {
   const input = new Input(id, node, options);
   const { value, checked } = options.uncontrolled ? contentProps(input, node, options, readValue(node)) : NO_CONTENT;
 
+  saveEarlyInput(id);
   return {
     input,
     fixedProps: {
@@ -90,3 +102,11 @@ function createInput(id: string, node: FieldNode, options: AnyOptions) {
 }
 
 const NO_CONTENT: ReturnType<typeof contentProps> = {};
+
+function readUncontrolledState(input: Input, node: FieldNode, options: AnyOptions): InputState {
+  // After a click React puts back the names that it last rendered. Stale ones would merge the groups of rows that moved.
+  if (options.type === 'radio') {
+    redrawn.track(node);
+  }
+  return readStateWithoutContent(input, node, options);
+}

@@ -24,21 +24,14 @@ function useRendererCheck(): () => boolean {
  * `useSyncExternalStore` for the state of a form.
  *
  * @param getLateSnapshot Stands in for `getSnapshot` in a component that is hydrated after others of this form.
- * @param onHydrate Is called during a render that hydrates, or that makes HTML.
  */
-export function useStore<T>(
-  form: Form,
-  { subscribe, getSnapshot }: Observer<T>,
-  getLateSnapshot: () => T,
-  onHydrate?: () => void
-): T {
+export function useStore<T>(form: Form, { subscribe, getSnapshot }: Observer<T>, getLateSnapshot: () => T): T {
   const isRenderingToString = useRendererCheck();
   let isHydrating = false;
   let late: [T] | undefined;
 
   const snapshot = useSyncExternalStore(subscribe, getSnapshot, () => {
     isHydrating = true;
-    onHydrate?.();
     return hasServerState(form) && !isRenderingToString() ? (late ??= [getLateSnapshot()])[0] : getSnapshot();
   });
 
