@@ -6,7 +6,7 @@ import { discardEntry, entryOf, finishEntry } from '../../plugins/controls/edits
 import { hasUnreportedEdit, UNREPORTED_EDIT_EVENTS } from '../../plugins/controls/enterText.js';
 import { watchOptions } from '../../plugins/controls/lateOptions.js';
 import { watchNativeReset } from '../../plugins/controls/nativeReset.js';
-import { endComposition, noteEvent } from '../../plugins/controls/typing.js';
+import { endComposition, isComposing, noteEvent } from '../../plugins/controls/typing.js';
 import { bindElement, type ElementMembers } from '../../plugins/elements/elements.js';
 import { hasFocus } from '../../plugins/elements/focus.js';
 import { controlTraits } from '../../plugins/elements/traits.js';
@@ -25,16 +25,16 @@ export class Input implements BoundInput {
   control: Control | undefined;
   holdsRef = false;
 
-  /** True while it handles an `input` event that the browser is dispatching. */
-  isTyping = false;
-
-  /** The control's text after such an event, until the next event. */
+  /** The control's text after an `input` event, until the next event. */
   private typedText: string | null = null;
 
   renderedName = '';
   isNamedByPath = false;
   nameSuffix = '';
   radioName = '';
+
+  /** The control that it has let go of with text in it, until it is clear that the same does not come back. */
+  private released: { node: FieldNode; control: Control; type: string } | undefined;
 
   private stopWatchingReset: (() => void) | undefined;
   private stopWatchingOptions: (() => void) | undefined;
@@ -52,7 +52,6 @@ export class Input implements BoundInput {
     expectArgument(isControl(control), 'useInput', 'the event of an input, select or textarea', event);
 
     const native = ((event as { nativeEvent?: Event }).nativeEvent ?? event) as Event;
-    const isTyping = event.type === 'input' && !!native.eventPhase;
 
     // React reports an `input` event to `onChange` too.
     const isRepeated = event.type === 'change' && native.type === 'input' && control.value === this.typedText;
@@ -65,19 +64,14 @@ export class Input implements BoundInput {
     noteEvent(control, native);
 
     if (event.type !== 'compositionstart') {
-      this.isTyping = isTyping;
-      try {
-        commit(this, control);
-      } finally {
-        this.isTyping = false;
-      }
+      commit(this, control);
     }
-    if (isTyping) {
+    if (event.type === 'input') {
       this.typedText = control.value;
     }
   };
 
-  /** Hears the events that only some controls need: the keys of a date input, and the blur that formats text. */
+  /** Hears the events that only some controls need: the keys of a date or number input, and the blur that formats text. */
   handleEvent(event: Event): void {
     const control = event.target as Control;
 
@@ -116,6 +110,12 @@ export class Input implements BoundInput {
     const control = isControl(element) ? element : undefined;
     const inputs = inputsOf(node);
 
+    const { released } = this;
+
+    if (released?.node === node && released.control === control && released.type === control.type) {
+      this.released = undefined;
+    }
+    this.dropReleasedText();
     this.element = element;
     this.control = control;
 
@@ -142,9 +142,15 @@ export class Input implements BoundInput {
       this.stopWatchingReset?.();
       this.stopWatchingOptions?.();
       UNREPORTED_EDIT_EVENTS.forEach(type => control.removeEventListener(type, this));
-      endComposition(control);
+
+      // React releases an element and binds it again under StrictMode, and at each render if its `ref` is written in place.
+      if (entryOf(this) || isComposing(control)) {
+        this.released = { node, control, type: control.type };
+        queueMicrotask(() => this.dropReleasedText());
+      }
+    } else {
+      discardEntry(this);
     }
-    discardEntry(this);
     releaseName(this);
     radiosWaitingForName(this).forEach(radio => rename(radio.node));
     inputsOf(node).delete(this);
@@ -155,6 +161,16 @@ export class Input implements BoundInput {
     this.bind(null);
   }
 
+  private dropReleasedText(): void {
+    const { released } = this;
+
+    if (released) {
+      this.released = undefined;
+      endComposition(released.control);
+      discardEntry(this, released.node);
+    }
+  }
+
   private watch(control: Control): void {
     const { node, options } = this;
     const show = (): void => redraw(node);
@@ -162,8 +178,11 @@ export class Input implements BoundInput {
     this.stopWatchingReset = watchNativeReset(control, node, show);
     this.stopWatchingOptions = watchOptions(control, show);
 
-    if (/^(date|time|month|week)/.test(control.type)) {
+    if (/^(date|time|month|week|number)/.test(control.type)) {
       UNREPORTED_EDIT_EVENTS.forEach(type => control.addEventListener(type, this));
+    }
+    if (entryOf(this)) {
+      control.addEventListener('blur', this);
     }
     // The props were worked out for another kind of control.
     if (control.type !== (options.type ?? 'text')) {

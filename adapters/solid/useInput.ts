@@ -58,8 +58,8 @@ export function useInput<Value, Error = never, Multiple extends boolean = boolea
   const input = new Input(createUniqueId(), untrack(node), untrack(settings));
   const state = useComputed(() => readState(input, node(), settings()), isSameState);
   const { id, handle } = input;
+  const early = saveEarlyInput(id);
 
-  saveEarlyInput(id);
   useEffect(
     () => [node(), settings()] as const,
     args => input.update(...args)
@@ -72,11 +72,11 @@ export function useInput<Value, Error = never, Multiple extends boolean = boolea
 
   let rendered: ControlProps['value'];
 
-  // Solid assigns a value without comparing, which would wipe half-typed text. So once bound, it sees no change.
+  // Solid assigns a value without comparing, which would wipe half-typed text. So once bound or typed in, it sees no change.
   function value(): ControlProps['value'] {
     const { value, checked } = state().props;
 
-    if (!input.control || checked !== undefined) {
+    if (!(input.control || early?.isConnected) || checked !== undefined) {
       rendered = Array.isArray(value) ? undefined : value;
     }
     return rendered;

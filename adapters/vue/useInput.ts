@@ -56,8 +56,15 @@ export function useInput<Value, Error = never, Multiple extends boolean = boolea
   const input = new Input(id, node(), settings.value);
   const state = useFieldSelector(current, () => readState(input, node(), settings.value), isSameState);
 
-  // Vue would take the text that was typed into a textarea for a fault of the server's.
-  saveEarlyInput(id)?.setAttribute('data-allow-mismatch', 'attribute');
+  const early = saveEarlyInput(id);
+
+  if (early) {
+    // Vue would take the text that was typed into a textarea for a fault of the server's.
+    early.setAttribute('data-allow-mismatch', 'attribute');
+
+    // Without this mark Vue assigns even an equal value, which wipes half a number or date for good.
+    Object.assign(early, { _value: early.value });
+  }
 
   let element: Element | null = null;
 

@@ -1,5 +1,7 @@
 // What the user or the browser put into an element before any field was bound to it, as before hydration.
 
+import { hasBadInput } from './typing.js';
+
 const seen = /* @__PURE__ */ new WeakSet<Element>();
 
 function stateOf(element: Element): string {
@@ -59,7 +61,7 @@ export function takeEarlyInput(element: Element): boolean {
   const isNew = !seen.has(element);
 
   seen.add(element);
-  return isNew && differsFromMarkup(element);
+  return isNew && (hasBadInput(element) || differsFromMarkup(element));
 }
 
 /** Whether checking this radio would uncheck one that was picked early, and has yet to be bound. */

@@ -141,14 +141,14 @@ export function finishEntry(editor: Editor): void {
 }
 
 /** The control is gone, or no longer shows what was entered. */
-export function discardEntry(editor: Editor): void {
-  if (entryOf(editor)) {
-    batch(() => setEntry(editor.node, undefined));
+export function discardEntry(editor: Editor, node = editor.node): void {
+  if (entryOf(editor, node)) {
+    batch(() => setEntry(node, undefined));
   }
 }
 
-export function entryOf(editor: Editor): Entry | undefined {
-  const entry = entries.find(editor.node)?.peek();
+export function entryOf(editor: Editor, node = editor.node): Entry | undefined {
+  const entry = entries.find(node)?.peek();
 
   return entry?.editor === editor ? entry : undefined;
 }

@@ -38,7 +38,10 @@ export function enterText(
 /** The events at which to call `hasUnreportedEdit`. Enter submits before it is released. */
 export const UNREPORTED_EDIT_EVENTS: readonly string[] = ['keydown', 'keyup', 'blur'];
 
-/** A date input sends no event when a first part is filled in or the last is deleted, as its `value` stays empty. */
+/**
+ * A date input sends no event when a first part is filled in or the last is deleted, as its `value` stays empty. For the
+ * same reason React calls no `onChange` for a number's lone minus sign.
+ */
 export function hasUnreportedEdit(editor: Editor, control: Control): boolean {
   return !control.value && hasBadInput(control) !== isUnreadable(editor);
 }

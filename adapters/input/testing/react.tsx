@@ -37,12 +37,14 @@ const RefControl = memo(({ item }: { item: Item }) => (
 const Control = memo(({ item }: { item: Item }) => {
   const options = useContext(IsUncontrolled) ? { ...item.options, uncontrolled: true } : item.options;
   const { input, label, message, error } = useInput(item.field, options);
+  const ref = item.hasInlineRef ? (control: Element | null) => input.ref(control) : input.ref;
+
   kit.renders.push(item.title);
 
   return (
     <p>
       <label {...label}>{item.title}</label>
-      {element(item, { ...input, ...item.attributes })}
+      {element(item, { ...input, ref, ...item.attributes })}
       <span {...message}>{error?.message}</span>
     </p>
   );

@@ -24,6 +24,8 @@ export interface Item {
   options?: InputOptions;
   /** Attributes that follow the props of `useInput`. */
   attributes?: Record<string, string | boolean | (() => void)>;
+  /** In React, the element's `ref` is a new function at each render. */
+  hasInlineRef?: boolean;
   /** The options of a select. A child component renders them, so they can change while the select does not render. */
   choices?: () => string[];
 }
