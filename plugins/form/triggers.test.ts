@@ -14,6 +14,20 @@ const passwords = z
   .object({ password: z.string(), repeat: z.string() })
   .refine(value => value.password === value.repeat, { path: ['repeat'], message: 'Differs' });
 
+test.each([true, false])('a row that comes back after a recursive touch is untouched, made before: %s', isMade => {
+  const list = createField(['a', 'b'], formPlugin());
+
+  list.touch({ recursive: true });
+
+  if (isMade) {
+    list.at(1);
+  }
+  list.setValue(['a']);
+  list.setValue(['a', 'b']);
+
+  expect([list.at(0).isTouched, list.at(1).isTouched]).toEqual([true, false]);
+});
+
 test('touching a field marks its ancestors, and a recursive touch reaches fields made later', () => {
   const form = createField({ name: '', address: { city: '' } }, formPlugin());
   const seen = watch(() => form.isTouched);

@@ -6,8 +6,10 @@ import {
   type FieldNode,
   holdsArray,
   isVacant,
+  lengthOf,
   onClear,
   onCreate,
+  onWrite,
   readValue,
   slot,
   subtreeOf,
@@ -26,13 +28,19 @@ export interface Marks {
   addBranch(node: FieldNode, enter?: (node: FieldNode) => boolean): void;
 }
 
+interface Branch {
+  /** The value that the field had when its branch was marked. */
+  value: unknown;
+  /** How many of its rows have been there ever since. Others came later, and inherit nothing. */
+  length: number;
+}
+
 export function marks(): Marks {
   const isMarked = slot(() => false);
   const has = (node: FieldNode): boolean => !!isMarked.find(node);
   const count = tally();
 
-  /** The value that the field had when its branch was marked. Rows that it lacked came later, and inherit nothing. */
-  const branchOf = slot<{ value?: any }>(() => ({}));
+  const branchOf = slot<Branch | undefined>(() => undefined);
 
   function set(node: FieldNode, flag: boolean): void {
     if (flag !== has(node)) {
@@ -43,7 +51,7 @@ export function marks(): Marks {
 
   function addToBranch(node: FieldNode, value: unknown): void {
     set(node, true);
-    branchOf(node).value = value;
+    branchOf.set(node, { value, length: Array.isArray(value) ? value.length : 0 });
   }
 
   return {
@@ -63,8 +71,17 @@ export function marks(): Marks {
         const branch = branchOf.find(parent);
         const isRow = holdsArray(parent) && isIndex(node.key);
 
-        if (branch && baselineKeyOf(node) && (!isRow || node.key < branch.value?.length)) {
+        if (branch && baselineKeyOf(node) && (!isRow || node.key < branch.length)) {
           addToBranch(node, form.accessor.get(branch.value, node.key));
+        }
+      });
+      onWrite.listen(form, ({ changed }) => {
+        for (const node of changed) {
+          const branch = branchOf.find(node);
+
+          if (branch?.length) {
+            branch.length = Math.min(branch.length, lengthOf(node));
+          }
         }
       });
       onClear.listen(form, node => {
