@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { createField } from 'fieldtree';
-import { formPlugin, historyPlugin } from 'fieldtree/plugins';
+import { deleteKey, formPlugin, historyPlugin } from 'fieldtree/plugins';
 import { expect, test } from 'vitest';
 
 const ORDER = { email: 'Ada@example.com', lines: ['Tea', 'Jam', 'Oil'].map(product => ({ product, quantity: 1 })) };
@@ -33,6 +33,13 @@ test.each<[string, (lines: any) => unknown, number?]>([
   const errors = await refuse(form, () => change(form.at('lines')), [soldOut('0')]);
 
   expect(errors).toEqual(index === undefined ? [] : [`lines.${index}.quantity: Sold out`]);
+});
+
+test('an error about a key that has been deleted since is dropped, and one about a key that was never sent stays', async () => {
+  const form = createField({ prices: { tea: 1, jam: 2 } }, formPlugin());
+  const errors = ['tea', 'oil'].map(key => ({ path: ['prices', key], message: 'Refused' }));
+
+  expect(await refuse(form, () => deleteKey(form.at('prices'), 'tea'), errors)).toEqual(['prices.oil: Refused']);
 });
 
 test('rows that look alike are told apart by their fields', async () => {

@@ -4,13 +4,15 @@ import {
   beforeRearrange,
   childOf,
   type FieldNode,
+  hasKey,
   holdsArray,
   MAX_DEPTH,
   onWrite,
   readValue,
   selfAndAncestors,
+  shapeOf,
 } from '../../core/tree/index.js';
-import { deepEqual, toNumericKey } from '../../core/values/index.js';
+import { deepEqual, hasEntry, isContainer, toNumericKey } from '../../core/values/index.js';
 import { onControlEdit } from '../controls/onControlEdit.js';
 import type { RowIndexes } from '../rows/matchRows.js';
 import { findRows } from './findRows.js';
@@ -90,7 +92,10 @@ export function followSentValue({ form }: FieldNode, value: unknown): SentValue 
           rowIndexes.set(list, rowIndexes.get(list) ?? findRows(list, sent, index => keyNow(list, index)));
           key = rowIndexes.get(list)![sentKey as number];
         }
-        if (key === undefined) {
+        const isDeleted =
+          isContainer(sent) && hasEntry(sent, sentKey) && isContainer(shapeOf(list)) && !hasKey(list, key);
+
+        if (key === undefined || isDeleted) {
           return { node: list, isOutdated: true };
         }
         node = childOf(list, key);
