@@ -11,8 +11,9 @@ import {
   type Write,
 } from '../../core/tree/index.js';
 import { deepEqual } from '../../core/values/index.js';
+import { lastSent } from '../reset/lastSent.js';
 import type { Edit } from './edit.js';
-import { changedPaths, findEdits } from './findEdits.js';
+import { changedPaths, findEdits, type FoundEdit } from './findEdits.js';
 import { createDescriber } from './listLabels.js';
 import { fits, type Path, valueAt, withEdit } from './paths.js';
 import { addPath, covers, overlaps, type PathSet, pathSetOf } from './pathSet.js';
@@ -28,6 +29,8 @@ export interface EditLog {
   restore(edits: readonly Edit[]): Restoration;
   /** Follows the baseline, if it is a new one, and tries the waiting edits again. */
   followBaseline(): Restoration | undefined;
+  /** No submit is in progress any more. Tells whether edits were stored only for its sake. */
+  endSubmit(): boolean;
   /** Keeps only the edits that were made since this value was sent, when the form had this baseline. */
   keepSince(sent: unknown, sentBaseline: unknown): void;
   /** Forgets all edits. After a reset, later ones are again compared with the baseline. */
@@ -59,6 +62,10 @@ export function createEditLog(root: FieldNode, isExcluded: IsExcluded, hasLateDe
   let overruled: PathSet = new Map();
   let isRestoring = false;
 
+  /** The last submit whose outcome is known. */
+  let answered = lastSent.find(root.form);
+  let hasTakenBack = false;
+
   // A write to a list says nothing about the rows that have yet to come.
   const stillWaiting = (): WaitingEdit[] =>
     waiting.filter(({ path, guess, awaitsRows }) => guess || awaitsRows || !overlaps(overruled, path));
@@ -77,6 +84,22 @@ export function createEditLog(root: FieldNode, isExcluded: IsExcluded, hasLateDe
       guess.edited = valueAt(readSharedValue(root), guess.path);
     }
     waiting = waiting.filter(({ path, guess }) => !covers(resetPaths, path) && (!guess || Array.isArray(guess.edited)));
+  }
+
+  /** A request that is on its way may be saved. So to take back one of its edits is an edit, unless others cover it. */
+  function takenBack(value: unknown, others: readonly FoundEdit[]): FoundEdit[] {
+    const sent = lastSent.find(root.form);
+
+    if (!sent || sent === answered) {
+      return [];
+    }
+    const from = blankHidden(root, sent.value, isExcluded);
+    const describer = createDescriber(root.form, isExcluded, from !== sent.value || value !== readSharedValue(root));
+    const covered = pathSetOf(others.map(edit => edit.at));
+    const edits = findEdits(from, value, written, root, describer).filter(edit => !overlaps(covered, edit.at));
+
+    hasTakenBack = edits.length > 0;
+    return edits;
   }
 
   function restore(edits: readonly Edit[], earlier?: Map<Edit, WaitingEdit>): Restoration {
@@ -135,7 +158,15 @@ export function createEditLog(root: FieldNode, isExcluded: IsExcluded, hasLateDe
       waiting = [];
       return earlier.size ? restore([...earlier.keys()], earlier) : undefined;
     },
+    endSubmit() {
+      const hadTakenBack = hasTakenBack;
+
+      answered = lastSent.find(root.form);
+      hasTakenBack = false;
+      return hadTakenBack;
+    },
     keepSince(sent, sentBaseline) {
+      answered = lastSent.find(root.form);
       base = baseline(root).value;
       saved = savedValueOf(sentBaseline, sent, base);
       written = pathSetOf(changedPaths(sent, readSharedValue(root)));
@@ -169,9 +200,11 @@ export function createEditLog(root: FieldNode, isExcluded: IsExcluded, hasLateDe
         kept.flatMap(({ reason, path, guess }) => (reason === 'guessed' && !guess ? [path] : []))
       );
 
+      const own = findEdits(from, to, written, root, describer);
+
       return [
         ...kept.map(({ edit }) => edit).map(withoutStaleLabels(value, isExcluded)),
-        ...findEdits(from, to, written, root, describer).filter(edit => !covers(guessed, edit.at)),
+        ...[...own, ...takenBack(to, own)].filter(edit => !covers(guessed, edit.at)),
       ];
     },
     handOver() {

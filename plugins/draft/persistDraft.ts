@@ -121,6 +121,8 @@ function start(root: FieldNode, storage: DraftStorage, options: DraftOptions, re
     effect(() => {
       if (isSubmitting(root)) {
         untracked(saver.noteSubmit);
+      } else if (log.endSubmit()) {
+        schedule(false);
       }
     }),
     ...whenHidden(flush),

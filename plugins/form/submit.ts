@@ -1,16 +1,9 @@
 import { action, batch, signal } from '@preact/signals-core';
 import { expectFunction } from '../../core/calls/index.js';
 import { defineHideableProperties, defineMembers } from '../../core/plugin/index.js';
-import {
-  baseline,
-  childNodesOf,
-  type FieldNode,
-  type Form,
-  type Hook,
-  hook,
-  readValue,
-} from '../../core/tree/index.js';
+import { childNodesOf, type FieldNode, type Form, type Hook, hook, readValue } from '../../core/tree/index.js';
 import { deepEqual, isEqual } from '../../core/values/index.js';
+import { lastSent, noteSent, type Sent } from '../reset/lastSent.js';
 import { beforeReset } from '../reset/resetPlugin.js';
 import { focusFirstInvalid } from './focus.js';
 import { isAcceptedByServer, setServerErrors } from './serverErrors.js';
@@ -38,8 +31,8 @@ interface Submission extends SubmitCall {
   sentValue?: unknown;
 }
 
-/** A submit succeeded, and no reset has disowned it. These are the root's value that was sent, and its baseline then. */
-export const onSubmitted: Hook<{ value: unknown; baseline: unknown }> = hook();
+/** A submit succeeded, and no reset has disowned it. */
+export const onSubmitted: Hook<Sent> = hook();
 
 export function submitFeature(form: Form): void {
   const { root } = form;
@@ -107,7 +100,7 @@ export function submitFeature(form: Form): void {
 
   async function send(submission: Submission, output: unknown, value: unknown): Promise<boolean> {
     const { handler } = submission;
-    const sent = { value, baseline: baseline(root).value };
+    const sent = noteSent(root);
 
     submission.sentValue = value;
 
@@ -139,6 +132,7 @@ export function submitFeature(form: Form): void {
 
   beforeReset.listen(form, node => {
     if (node === root) {
+      lastSent.set(form, undefined);
       queued?.settle(false);
       queued = undefined;
       end(false);

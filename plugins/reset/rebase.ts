@@ -16,6 +16,7 @@ import type { Field } from '../../core/types/index.js';
 import { deepEqual } from '../../core/values/index.js';
 import { placeOf } from '../rows/place.js';
 import { equalityOf } from './dirty.js';
+import { adoptSavedEdits } from './lastSent.js';
 import { createMerge, merge, mergeBehind } from './merge.js';
 
 /** A rebase has written its value. A listener may correct its conflicts. */
@@ -24,6 +25,9 @@ export const onRebase: Hook<Set<FieldNode>> = hook();
 /** Moves a field's baseline, merges what that changes into its value, and returns the conflicts. */
 export function rebase(root: FieldNode, next: unknown): Field[] {
   const isEqual = equalityOf(root.form);
+
+  adoptSavedEdits(root, next);
+
   const base = baseline(root).value;
 
   if (deepEqual(base, next)) {

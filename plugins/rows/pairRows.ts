@@ -33,7 +33,29 @@ export function pairRows({ form, path, node }: Place, base: Rows, mine: Rows, th
     theirs: labelRows(theirs, identify),
   };
 
-  return pairLabels(labels, baselineIndexesOf(node, labels.base, labels.mine), !!identify && { mine, theirs });
+  const origins = baselineIndexesOf(node, labels.base, labels.mine);
+
+  if (identify) {
+    linkSavedRows(labels, base, theirs);
+  }
+  return pairLabels(labels, origins, !!identify && { mine, theirs });
+}
+
+/** Lets a row of the old baseline that has no identity be followed to the new row that it was saved as. */
+function linkSavedRows(labels: Record<'base' | 'theirs', RowLabel[]>, base: Rows, theirs: Rows): void {
+  const known = new Set([undefined, ...labels.base.map(label => label.identity)]);
+  const findSaved = savedRowFinder(
+    theirs,
+    [...theirs.keys()].filter(index => !known.has(labels.theirs[index]!.identity))
+  );
+
+  labels.base.forEach((label, index) => {
+    const saved = label.identity === undefined ? findSaved(base[index]) : undefined;
+
+    if (saved !== undefined) {
+      label.content = labels.theirs[saved]!.content = `saved ${saved}`;
+    }
+  });
 }
 
 /**

@@ -6,11 +6,17 @@ export interface Place {
   path: readonly unknown[];
   /** The field, if it was made. */
   node: FieldNode | undefined;
+  /** The walk is over a value that the fields do not show, so it finds and makes none under where it began. */
+  isApart?: boolean | undefined;
   make(): FieldNode;
 }
 
 export function placeOf(node: FieldNode): Place {
   return { form: node.form, path: pathOf(node), node, make: () => node };
+}
+
+export function placeApartFrom(node: FieldNode): Place {
+  return { ...placeOf(node), node: undefined, isApart: true };
 }
 
 /** Below the depth that fields can have, `make` gives the deepest one. */
@@ -19,7 +25,8 @@ export function placeIn(parent: Place, key: unknown): Place {
     form: parent.form,
     path: [...parent.path, key],
     node: parent.node && findChild(parent.node, key),
-    make: () => (isDeepest(parent) ? parent.make() : (place.node ??= childOf(parent.make(), key))),
+    isApart: parent.isApart,
+    make: () => (parent.isApart || isDeepest(parent) ? parent.make() : (place.node ??= childOf(parent.make(), key))),
   };
   return place;
 }

@@ -1,0 +1,42 @@
+// A request that is on its way may be saved, though the page never hears of it.
+
+import { describe, expect, test, vi } from 'vitest';
+import { loadPage } from './testing/page.ts';
+import { memoryStorage } from './testing/storage.ts';
+
+describe('an edit that is taken back while it is being sent', () => {
+  async function takeBack() {
+    const storage = memoryStorage();
+    const { form, draft } = loadPage(storage, { isGift: false });
+    let fail: ((error: Error) => void) | undefined;
+
+    form.at('isGift').setValue(true);
+
+    const result = form.submit(() => new Promise((_, reject) => (fail = reject)));
+
+    await vi.waitUntil(() => fail, { interval: 1 });
+    form.at('isGift').setValue(false);
+    draft.flush();
+    return { storage, draft, fail: fail!, result };
+  }
+
+  test('stays taken back after a reload, whether or not the server has saved it', async () => {
+    const { storage } = await takeBack();
+
+    for (const isGift of [true, false]) {
+      const { form, errors } = loadPage(memoryStorage(Object.fromEntries(storage.items)), { isGift });
+
+      expect([form.value, errors]).toEqual([{ isGift: false }, []]);
+    }
+  });
+
+  test('leaves no draft if the request fails', async () => {
+    const { storage, draft, fail, result } = await takeBack();
+
+    fail(new Error('Offline'));
+    await expect(result).rejects.toThrow('Offline');
+    draft.flush();
+
+    expect(storage.items.size).toBe(0);
+  });
+});
