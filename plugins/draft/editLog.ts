@@ -96,7 +96,8 @@ export function createEditLog(root: FieldNode, isExcluded: IsExcluded, hasLateDe
     const from = blankHidden(root, sent.value, isExcluded);
     const describer = createDescriber(root.form, isExcluded, from !== sent.value || value !== readSharedValue(root));
     const covered = pathSetOf(others.map(edit => edit.at));
-    const edits = findEdits(from, value, written, root, describer).filter(edit => !overlaps(covered, edit.at));
+    const sentEdits = pathSetOf(changedPaths(sent.baseline, sent.value));
+    const edits = findEdits(from, value, sentEdits, root, describer).filter(edit => !overlaps(covered, edit.at));
 
     hasTakenBack = edits.length > 0;
     return edits;

@@ -7,7 +7,7 @@ import { memoryStorage } from './testing/storage.ts';
 describe('an edit that is taken back while it is being sent', () => {
   async function takeBack() {
     const storage = memoryStorage();
-    const { form, draft } = loadPage(storage, { isGift: false });
+    const { form, draft } = loadPage(storage, { isGift: false, status: 'open' });
     let fail: ((error: Error) => void) | undefined;
 
     form.at('isGift').setValue(true);
@@ -17,7 +17,7 @@ describe('an edit that is taken back while it is being sent', () => {
     await vi.waitUntil(() => fail, { interval: 1 });
     form.at('isGift').setValue(false);
     draft.flush();
-    return { storage, draft, fail: fail!, result };
+    return { storage, form, draft, fail: fail!, result };
   }
 
   test('stays taken back after a reload, whether or not the server has saved it', async () => {
@@ -28,6 +28,18 @@ describe('an edit that is taken back while it is being sent', () => {
 
       expect([form.value, errors]).toEqual([{ isGift: false }, []]);
     }
+  });
+
+  test('does so after a refetch too, whose news are no edits', async () => {
+    const { storage, form, draft } = await takeBack();
+
+    form.rebase({ isGift: false, status: 'paid' });
+    draft.flush();
+
+    expect(loadPage(storage, { isGift: true, status: 'shipped' }).form.value).toEqual({
+      isGift: false,
+      status: 'shipped',
+    });
   });
 
   test('leaves no draft if the request fails', async () => {

@@ -28,6 +28,18 @@ test.each([true, false])('a row that comes back after a recursive touch is untou
   expect([list.at(0).isTouched, list.at(1).isTouched]).toEqual([true, false]);
 });
 
+test('so is a row of a list that has no field yet', () => {
+  const form = createField({ order: { lines: ['a', 'b'] } }, formPlugin());
+
+  form.touch({ recursive: true });
+  form.setValue({ order: { lines: ['a'] } });
+  form.setValue({ order: { lines: ['a', 'b'] } });
+
+  const rows = form.at('order').at('lines').items;
+
+  expect(rows.map(row => row.isTouched)).toEqual([true, false]);
+});
+
 test('touching a field marks its ancestors, and a recursive touch reaches fields made later', () => {
   const form = createField({ name: '', address: { city: '' } }, formPlugin());
   const seen = watch(() => form.isTouched);

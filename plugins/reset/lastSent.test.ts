@@ -139,6 +139,17 @@ describe.each(['in the handler', 'after the submit'])('a rebase to the saved val
   });
 });
 
+test('a rebase that brings nothing new leaves the very baseline', async () => {
+  const form = createOrder();
+  const { initialValue } = form;
+
+  form.at('lines').setValue([{ ...TEA }]);
+  await form.submit(() => form.at('note').setValue('New'));
+  form.rebase(structuredClone(initialValue));
+
+  expect(form.initialValue).toBe(initialValue);
+});
+
 test('a reset forgets what was sent', async () => {
   const form = createOrder();
 

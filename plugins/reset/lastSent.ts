@@ -106,7 +106,7 @@ function withSavedEdits(place: Place, base: any, sent: any, next: unknown, ances
     return base;
   }
   if (![base, sent, next].every(isPlainObject)) {
-    return deepEqual(mergeValues(place, base, sent, next), next) ? sent : base;
+    return !deepEqual(base, sent) && deepEqual(mergeValues(place, base, sent, next), next) ? sent : base;
   }
   let saved = base;
 

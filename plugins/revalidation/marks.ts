@@ -7,6 +7,7 @@ import {
   holdsArray,
   isVacant,
   lengthOf,
+  MAX_DEPTH,
   onClear,
   onCreate,
   onWrite,
@@ -16,7 +17,18 @@ import {
   type Tally,
   tally,
 } from '../../core/tree/index.js';
-import { isIndex } from '../../core/values/index.js';
+import {
+  copy,
+  isContainer,
+  isEqual,
+  isIndex,
+  isPlainObject,
+  keysOf,
+  naturalValueAccessor,
+  put,
+} from '../../core/values/index.js';
+
+const { get } = naturalValueAccessor;
 
 export interface Marks {
   readonly feature: Feature;
@@ -29,7 +41,7 @@ export interface Marks {
 }
 
 interface Branch {
-  /** The value that the field had when its branch was marked. */
+  /** The value that the field had when its branch was marked, less the rows that have gone from lists deeper in it. */
   value: unknown;
   /** How many of its rows have been there ever since. Others came later, and inherit nothing. */
   length: number;
@@ -75,12 +87,16 @@ export function marks(): Marks {
           addToBranch(node, form.accessor.get(branch.value, node.key));
         }
       });
-      onWrite.listen(form, ({ changed }) => {
+      onWrite.listen(form, ({ changed, cause }) => {
         for (const node of changed) {
           const branch = branchOf.find(node);
 
           if (branch?.length) {
             branch.length = Math.min(branch.length, lengthOf(node));
+          }
+          // A list operation changes nothing inside a row.
+          if (branch && cause !== 'list' && isContainer(branch.value)) {
+            branch.value = withoutGoneRows(branch.value, readValue(node), new Set());
           }
         }
       });
@@ -92,4 +108,28 @@ export function marks(): Marks {
       });
     },
   };
+}
+
+/** Cuts each list in a marked value to the length that it has now. It copies only what that changes. */
+function withoutGoneRows(marked: any, now: any, seen: Set<unknown>, depth = 0): unknown {
+  const isList = Array.isArray(marked);
+  const isEntered = isList || isPlainObject(marked) || marked instanceof Map;
+
+  if (!isEntered || isEqual(marked, now) || seen.has(marked) || depth > MAX_DEPTH) {
+    return marked;
+  }
+  const length = Array.isArray(now) ? now.length : 0;
+  let kept = isList && length < marked.length ? marked.slice(0, length) : marked;
+
+  seen.add(marked);
+
+  for (const key of keysOf(kept)) {
+    const child = get(marked, key);
+    const value = withoutGoneRows(child, get(now, key), seen, depth + 1);
+
+    if (!isEqual(value, child)) {
+      kept = put(kept === marked ? copy(marked) : kept, key, value);
+    }
+  }
+  return kept;
 }

@@ -1,6 +1,7 @@
 // What a person, a refetch and the server can do. Each step picks its target with the numbers that it is given.
 
 import assert from 'node:assert/strict';
+import { isDeepStrictEqual } from 'node:util';
 import { batch } from '@preact/signals-core';
 import { deleteKey, renameKey } from 'fieldtree/plugins';
 import { copyOf, ownerOf, textsOf } from './payroll.js';
@@ -147,6 +148,7 @@ const waysBack: Record<string, Step> = {
   },
   resetForm(world, tab) {
     tab.form.reset();
+    tab.lastSent = undefined;
     world.forgetDraft();
     assert.deepEqual(tab.form.value, tab.baseline);
     assert.equal(world.stored.size, 0);
@@ -180,13 +182,17 @@ const loads: Record<string, Step> = {
 
     world.answers.push(tab.rebase(next));
 
+    // What was sent from here is no news, also where it has been taken back since.
+    if (tab.lastSent?.baseline === baseline && isDeepStrictEqual(tab.lastSent.payroll.rows, next.rows)) {
+      assert.deepEqual(tab.form.value.rows, before.rows, 'saved rows replaced later edits');
+    }
     // What was not edited here takes the server's news.
     for (const { who, pay } of world.server.identity === 'rowKey' ? next.rows : []) {
-      const [old, mine, merged] = [baseline, before, tab.form.value].map(({ rows }) =>
-        rows.find(row => row.who === who)
+      const [old, mine, merged, sent] = [baseline, before, tab.form.value, tab.lastSent?.payroll ?? baseline].map(
+        ({ rows }) => rows.find(row => row.who === who)
       );
 
-      assert.ok(old?.pay !== mine?.pay || merged?.pay === pay, `${pay} did not arrive`);
+      assert.ok(old?.pay !== mine?.pay || sent?.pay !== mine?.pay || merged?.pay === pay, `${pay} did not arrive`);
     }
   },
   refetchNothingNew(world, tab) {

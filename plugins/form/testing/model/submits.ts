@@ -32,6 +32,8 @@ async function send(tab: Tab, payroll: Payroll): Promise<void> {
   if (holdsUndefined(payroll) || payroll.rows.length > 5 || textsOf(payroll).some(text => text.endsWith('!'))) {
     throw new Error(`the handler got ${JSON.stringify(payroll)}`);
   }
+  tab.lastSent = { payroll: copyOf(payroll), baseline: tab.baseline };
+
   if (!(await new Promise<boolean>(answer => tab.requests.push({ payroll: copyOf(payroll), answer })))) {
     tab.form.setServerErrors([
       { path: ['title'], message: 'title:refused' },

@@ -40,6 +40,8 @@ export class Tab {
   readonly draft;
   readonly requests: Request[] = [];
   baseline: Payroll;
+  /** What the handler was last given, and the baseline then. A reset disowns it. */
+  lastSent: { payroll: Payroll; baseline: Payroll } | undefined;
   /** How many conflicts and `onError` calls there have been. */
   reportCount = 0;
   /** How often this tab has changed the storage. */

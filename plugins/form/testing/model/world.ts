@@ -140,6 +140,11 @@ export class World implements Browser {
 
       assert.deepEqual(messages.filter(isStray), [], `row ${who} has the error of another`);
       assert.ok(!isStray(baselineOwner), `row ${who} has the baseline of ${baselineOwner}`);
+
+      // A reset will show such a baseline.
+      if (isReported && baselineOwner !== who) {
+        textsOf(row.initialValue).forEach(text => this.reportedStrays.add(text));
+      }
     }
   }
 
