@@ -97,7 +97,9 @@ export function createEditLog(root: FieldNode, isExcluded: IsExcluded, hasLateDe
     const describer = createDescriber(root.form, isExcluded, from !== sent.value || value !== readSharedValue(root));
     const covered = pathSetOf(others.map(edit => edit.at));
     const sentEdits = pathSetOf(changedPaths(sent.baseline, sent.value));
-    const edits = findEdits(from, value, sentEdits, root, describer).filter(edit => !overlaps(covered, edit.at));
+    const edits = findEdits(from, value, sentEdits, root, describer).filter(
+      edit => !overlaps(covered, reachOf(edit, value))
+    );
 
     hasTakenBack = edits.length > 0;
     return edits;
@@ -215,4 +217,15 @@ export function createEditLog(root: FieldNode, isExcluded: IsExcluded, hasLateDe
       guessedPaths().forEach(path => left.push({ path, value: valueAt(readSharedValue(root), path) }));
     },
   };
+}
+
+/** The path of an edit, or of its first list if a list on the way has no `rowKey`: there it may be in any row. */
+function reachOf({ at, through }: FoundEdit, value: unknown): Path {
+  if (!through?.some(list => !list?.isKeyed)) {
+    return at;
+  }
+  return at.slice(
+    0,
+    at.findIndex((_, depth) => Array.isArray(valueAt(value, at.slice(0, depth))))
+  );
 }

@@ -4,6 +4,24 @@ import { describe, expect, test, vi } from 'vitest';
 import { loadPage } from './testing/page.ts';
 import { memoryStorage } from './testing/storage.ts';
 
+test('a move that is taken back meanwhile takes no edit to another row', async () => {
+  const storage = memoryStorage();
+  const staff = [{ name: 'Ann' }, { name: 'Bob' }];
+  const { form, draft } = loadPage(storage, staff);
+
+  form.swap(0, 1);
+  await new Promise(isSent => form.submit(() => new Promise(isSent)));
+  form.swap(0, 1);
+  form.at(0).at('pay').setValue(100);
+  form.at(1).at('pay').setValue(200);
+  draft.flush();
+
+  expect(loadPage(storage, staff).form.value).toEqual([
+    { name: 'Ann', pay: 100 },
+    { name: 'Bob', pay: 200 },
+  ]);
+});
+
 describe('an edit that is taken back while it is being sent', () => {
   async function takeBack() {
     const storage = memoryStorage();

@@ -104,7 +104,13 @@ export function submitFeature(form: Form): void {
 
     submission.sentValue = value;
 
-    const isAccepted = await isAcceptedByServer(root, value, () => handler(output, root.field));
+    let isAccepted = false;
+
+    try {
+      isAccepted = await isAcceptedByServer(root, value, () => handler(output, root.field));
+    } finally {
+      sent.hasFailed = !isAccepted;
+    }
 
     if (isAccepted && current === submission) {
       action(onSubmitted.emit)(form, sent);

@@ -24,6 +24,7 @@ import { mergeRows, removedRows } from '../rows/mergeRows.js';
 import { pairRows } from '../rows/pairRows.js';
 import { isDeepest, type Place, placeIn, toRows } from '../rows/place.js';
 import { planRows } from '../rows/planRows.js';
+import { savedRowOf } from '../rows/savedRows.js';
 import { createSourceFinder, type SourceFinder } from './baselineSources.js';
 import type { Equality } from './dirty.js';
 
@@ -154,7 +155,7 @@ function mergeList(state: Merge, place: Place, base: any, mine: any, theirs: any
 
   // The rows that the user removed stay removed, which is a conflict if the new baseline has changed them.
   const removed = removedRows(rows, matches, theirs.length, (index, target) => {
-    if (!isEqual(old[index], theirs[target])) {
+    if (savedRowOf.get(old[index] as object) !== theirs[target] && !isEqual(old[index], theirs[target])) {
       conflicts.add(place.make());
     }
   });

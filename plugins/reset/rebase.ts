@@ -16,8 +16,8 @@ import type { Field } from '../../core/types/index.js';
 import { deepEqual } from '../../core/values/index.js';
 import { placeOf } from '../rows/place.js';
 import { equalityOf } from './dirty.js';
-import { adoptSavedEdits } from './lastSent.js';
 import { createMerge, merge, mergeBehind } from './merge.js';
+import { adoptSavedEdits } from './savedEdits.js';
 
 /** A rebase has written its value. A listener may correct its conflicts. */
 export const onRebase: Hook<Set<FieldNode>> = hook();

@@ -66,10 +66,10 @@ export function removedRows(
 }
 
 /** Adds the rows that only `rest` has. Those at its start or end stay there, and others stay before their successor. */
-function interleave(order: MergedRow[], rest: MergedRow[]): MergedRow[] {
+export function interleave<Row>(order: Row[], rest: Row[]): Row[] {
   const shared = new Set(order);
-  const groups = new Map<MergedRow | undefined, MergedRow[]>();
-  let group: MergedRow[] = [];
+  const groups = new Map<Row | undefined, Row[]>();
+  let group: Row[] = [];
 
   for (const row of rest) {
     if (shared.has(row)) {

@@ -6,7 +6,7 @@ import { labelRows, type RowLabel } from './labels.js';
 import { followRows, matchRows, type RowIndexes, type RowMatch } from './matchRows.js';
 import type { Place } from './place.js';
 import { rowKeyOf } from './rowKey.js';
-import { savedRowFinder } from './savedRows.js';
+import { savedRowFinder, savedRowOf } from './savedRows.js';
 
 export interface PairedRow {
   /** Its index in the old baseline, and in the new one. */
@@ -33,7 +33,11 @@ export function pairRows({ form, path, node }: Place, base: Rows, mine: Rows, th
     theirs: labelRows(theirs, identify),
   };
 
-  const origins = baselineIndexesOf(node, labels.base, labels.mine);
+  // The field of a row that was sent knows where it is, and a later row may look as that one did.
+  const followable = labels.base.map((label, index) =>
+    savedRowOf.has(base[index] as object) ? { identity: label.identity } : label
+  );
+  const origins = baselineIndexesOf(node, followable, labels.mine);
 
   if (identify) {
     linkSavedRows(labels, base, theirs);
@@ -44,13 +48,13 @@ export function pairRows({ form, path, node }: Place, base: Rows, mine: Rows, th
 /** Lets a row of the old baseline that has no identity be followed to the new row that it was saved as. */
 function linkSavedRows(labels: Record<'base' | 'theirs', RowLabel[]>, base: Rows, theirs: Rows): void {
   const known = new Set([undefined, ...labels.base.map(label => label.identity)]);
-  const findSaved = savedRowFinder(
-    theirs,
-    [...theirs.keys()].filter(index => !known.has(labels.theirs[index]!.identity))
-  );
+  const unknown = [...theirs.keys()].filter(index => !known.has(labels.theirs[index]!.identity));
+  const indexes = new Map(unknown.map(index => [theirs[index], index]));
+  const findSaved = savedRowFinder(theirs, unknown);
 
   labels.base.forEach((label, index) => {
-    const saved = label.identity === undefined ? findSaved(base[index]) : undefined;
+    const row = base[index] as object;
+    const saved = label.identity === undefined ? (indexes.get(savedRowOf.get(row)) ?? findSaved(row)) : undefined;
 
     if (saved !== undefined) {
       label.content = labels.theirs[saved]!.content = `saved ${saved}`;

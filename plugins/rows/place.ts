@@ -6,7 +6,7 @@ export interface Place {
   path: readonly unknown[];
   /** The field, if it was made. */
   node: FieldNode | undefined;
-  /** The walk is over a value that the fields do not show, so it finds and makes none under where it began. */
+  /** The walk is over a value that the fields do not show, so it finds and makes none. */
   isApart?: boolean | undefined;
   make(): FieldNode;
 }
@@ -15,8 +15,8 @@ export function placeOf(node: FieldNode): Place {
   return { form: node.form, path: pathOf(node), node, make: () => node };
 }
 
-export function placeApartFrom(node: FieldNode): Place {
-  return { ...placeOf(node), node: undefined, isApart: true };
+export function apart(place: Place): Place {
+  return { ...place, node: undefined, isApart: true, make: () => place.form.root };
 }
 
 /** Below the depth that fields can have, `make` gives the deepest one. */

@@ -12,8 +12,14 @@ export function rowKeyOf(
   path: readonly unknown[],
   ...versions: (readonly unknown[])[]
 ): Identify | undefined {
-  const { rowKey } = rowKeys(form);
-  const identify: Identify = row => (row === undefined || row === null ? undefined : (rowKey!(row, path) ?? undefined));
+  const identify = askRowKey(form, path);
 
-  return rowKey && versions.some(rows => rows.some(row => identify(row) !== undefined)) ? identify : undefined;
+  return identify && versions.some(rows => rows.some(row => identify(row) !== undefined)) ? identify : undefined;
+}
+
+/** Asks the form's `rowKey`, if it has one, about the rows at this path. */
+export function askRowKey(form: Form, path: readonly unknown[]): Identify | undefined {
+  const { rowKey } = rowKeys(form);
+
+  return rowKey && (row => (row === undefined || row === null ? undefined : (rowKey(row, path) ?? undefined)));
 }

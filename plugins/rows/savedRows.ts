@@ -2,8 +2,12 @@
 
 import { deepEqual, isPlainObject, keysOf, naturalValueAccessor } from '../../core/values/index.js';
 import { fingerprint } from './fingerprint.js';
+import type { RowIndexes } from './matchRows.js';
 
 const { get } = naturalValueAccessor;
+
+/** For a row of an old baseline that stands for a row that was sent, what the server has saved that as. */
+export const savedRowOf: WeakMap<object, unknown> = /* @__PURE__ */ new WeakMap();
 
 /**
  * Returns a function that finds the index of the row that an added row was saved as. It gives each index once.
@@ -51,4 +55,35 @@ export function savedRowFinder(
 
 function isSavedAs(row: Record<PropertyKey, unknown>, saved: unknown): boolean {
   return keysOf(row).every(key => deepEqual(get(row, key) ?? get(saved, key), get(saved, key)));
+}
+
+/** For each row that was sent, the index of the row that it was saved as. A server may tidy texts and compute the rest. */
+export function findSentRows(sent: readonly unknown[], saved: readonly unknown[]): RowIndexes {
+  const exact = sent.map(savedRowFinder(saved, [...saved.keys()]));
+  const taken = new Set(exact);
+
+  const findAlike = savedRowFinder(
+    saved.map(row => gistOf(row, value => value !== Object(value))),
+    [...saved.keys()].filter(index => !taken.has(index))
+  );
+  return exact.map((found, index) => {
+    const gist = gistOf(sent[index], value => typeof value === 'string') ?? gistOf(sent[index], Number.isFinite);
+
+    return found ?? findAlike(gist);
+  });
+}
+
+/** The letters and digits of those values of a row that count and are not blank. */
+function gistOf(row: unknown, counts: (value: unknown) => boolean): object | undefined {
+  const entries = Object.entries(isPlainObject(row) ? row : {})
+    .filter(([, value]) => value && counts(value))
+    .map(([key, value]) => [
+      key,
+      String(value)
+        .toLowerCase()
+        .replace(/[^\p{L}\p{N}]/gu, ''),
+    ])
+    .filter(([, text]) => text);
+
+  return entries.length ? Object.fromEntries(entries) : undefined;
 }

@@ -103,6 +103,72 @@ describe.each(['in the handler', 'after the submit'])('a rebase to the saved val
     expect(lines.value).toEqual([TEA]);
   });
 
+  test("knows a new row in a removed one's place", async () => {
+    const form = createOrder();
+    const lines = form.at('lines');
+
+    lines.remove(0);
+    lines.push({ product: 'Ja' });
+
+    expect(await save(form, () => lines.at(0).at('product').setValue('Jam'))).toEqual([]);
+    expect(lines.value).toEqual([{ id: 100, product: 'Jam' }]);
+  });
+
+  test('gives the id to the row that was sent, and not to a later one that looks as it did', async () => {
+    const form = createOrder();
+    const lines = form.at('lines');
+
+    lines.push({ product: '' });
+    await save(form, () => {
+      lines.at(1).at('product').setValue('Jam');
+      lines.push({ product: '' });
+    });
+
+    expect(lines.value).toEqual([TEA, { id: 101, product: 'Jam' }, { product: '' }]);
+  });
+
+  test('gives it to a row that the form began with', async () => {
+    const form: any = createField({ lines: [{ product: '' }] }, formPlugin({ rowKey: (line: any) => line.id }));
+    const product = form.at('lines').at(0).at('product');
+
+    product.setValue('Ja');
+
+    expect(await save(form, () => product.setValue('Jam'))).toEqual([]);
+    expect(form.value.lines).toEqual([{ id: 100, product: 'Jam' }]);
+  });
+
+  test('knows a new row that the server has tidied and completed, and keeps the space that was just typed', async () => {
+    const form = createOrder();
+    const line = { id: 7, product: 'Olive', total: 12 };
+
+    form.at('lines').push({ product: 'olive ', total: 0 });
+
+    expect(await save(form, () => saved => ({ ...saved, lines: [TEA, line] }))).toEqual(['lines.1.product']);
+    expect(form.value.lines).toEqual([TEA, { ...line, product: 'olive ' }]);
+  });
+
+  test("does not take somebody else's new row for it", async () => {
+    const form = createOrder();
+
+    form.at('lines').push({ product: 'Jam' });
+
+    expect(await save(form, () => saved => ({ ...saved, lines: [TEA, OIL] }))).toEqual([]);
+    expect(form.value.lines).toEqual([TEA, OIL, { product: 'Jam' }]);
+  });
+
+  test('keeps an edit taken back, as a conflict, where the server has tidied it', async () => {
+    const form = createOrder();
+
+    form.at('note').setValue('New ');
+
+    const conflicts = await save(form, () => {
+      form.undo();
+      return saved => ({ ...saved, note: 'New' });
+    });
+
+    expect([conflicts, form.value.note]).toEqual([['note'], 'Old']);
+  });
+
   test('keeps all that when a refetch came in between', async () => {
     const form = createOrder();
     const lines = form.at('lines');
@@ -148,6 +214,29 @@ test('a rebase that brings nothing new leaves the very baseline', async () => {
   form.rebase(structuredClone(initialValue));
 
   expect(form.initialValue).toBe(initialValue);
+});
+
+test('an edit that was refused and taken back is in no conflict with later news', async () => {
+  const form = createOrder();
+
+  form.at('note').setValue('New');
+  await form.submit(() => form.setServerErrors([{ message: 'Refused' }]));
+  form.undo();
+
+  expect(form.rebase({ ...form.initialValue, note: 'Theirs' })).toEqual([]);
+  expect(form.value.note).toBe('Theirs');
+});
+
+test('without rowKey, a row that has replaced a sent one does not get its baseline', async () => {
+  const lines = createField([TEA], formPlugin());
+
+  lines.push(OIL);
+  await lines.submit(() => {});
+  lines.remove(1);
+  lines.push({ id: 2, product: 'Jam' });
+  lines.rebase([TEA, OIL]);
+
+  expect([lines.value.length, lines.at(1).initialValue.product]).toEqual([2, 'Jam']);
 });
 
 test('a reset forgets what was sent', async () => {
