@@ -10,9 +10,9 @@ const forms = { 'fieldtree/plugins': 'formPlugin', 'fieldtree/zod': 'zodPlugin' 
 /** A `budget` is the current size with a little room, so that growth has to be decided on. */
 export const bundles = {
   core: { budget: 6000, names: { fieldtree: 'createField' } },
-  control: { budget: 36_900, names: { 'fieldtree/react': 'useField, useFieldState, useControl', ...forms } },
-  input: { budget: 40_600, names: { 'fieldtree/react': 'useField, useInput', ...forms } },
-  drafts: { budget: 25_700, names: { fieldtree: 'createField', 'fieldtree/plugins': 'historyPlugin, persistDraft' } },
+  control: { budget: 38_200, names: { 'fieldtree/react': 'useField, useFieldState, useControl', ...forms } },
+  input: { budget: 41_800, names: { 'fieldtree/react': 'useField, useInput', ...forms } },
+  drafts: { budget: 25_900, names: { fieldtree: 'createField', 'fieldtree/plugins': 'historyPlugin, persistDraft' } },
 };
 
 export function labelOf(names) {

@@ -145,3 +145,21 @@ test('a draft that is stopped in the batch of a rebase holds none of what that b
 
   expect(loadPage(storage, { name: '', city: 'Rome' }).form.value).toEqual({ name: 'Ada', city: 'Rome' });
 });
+
+test('an edit whose row was missing is reported again when it is made in a row that may be another', () => {
+  const storage = memoryStorage();
+  const before = loadPage(storage, [{ name: 'Ann' }, { name: 'Bob' }]);
+
+  before.form.at(1).at('pay').setValue(200);
+  before.draft.stop();
+
+  const { form, errors } = loadPage(storage, [{ name: 'Anne' }]);
+
+  form.rebase([{ name: 'Anne' }, { name: 'Bobby' }]);
+
+  expect(form.value[1]).toEqual({ name: 'Bobby', pay: 200 });
+  expect(errors.map(error => error.message)).toEqual([
+    expect.stringContaining('restored in part'),
+    expect.stringContaining('has a conflict'),
+  ]);
+});

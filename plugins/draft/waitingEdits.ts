@@ -147,7 +147,10 @@ export function restoreEdits(
         result.overriding.push(descend(root, path));
       }
     }
-    if (path && isConflict && !(unknownList && (isPlaceholder || before?.isReported))) {
+    // That an edit's row was missing says nothing of the row that it has been made in now.
+    const isKnownConflict = before?.reason === 'guessed' && before.isReported;
+
+    if (path && isConflict && !(unknownList && (isPlaceholder || isKnownConflict))) {
       result.conflicts.push(path);
     }
     if (path && before?.guess?.path.length === path.length && isMadeOver(edit, path)) {
