@@ -3,7 +3,18 @@
 import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
 import { blank, type Booking, saved } from './shared/booking.ts';
-import { enter, entered, kits, optionOf, popupsClosed, rowOf, shownIn, titles, tryToChange } from './testing/kits.ts';
+import {
+  animationsEnded,
+  enter,
+  entered,
+  kits,
+  optionOf,
+  popupsClosed,
+  rowOf,
+  shownIn,
+  titles,
+  tryToChange,
+} from './testing/kits.ts';
 import { hasFocus, press, serveKits, settle, touchedKeys } from './testing/page.ts';
 import { ariaFaults, speechAtFocus } from './testing/speech.ts';
 
@@ -41,6 +52,7 @@ describe.each(kits)('$name', kit => {
       await settle(page);
       expect(await touchedKeys(page), `still in ${key}`).toEqual(keys.slice(0, index));
 
+      await animationsEnded(page);
       await page.click('h1');
       await expect.poll(() => touchedKeys(page)).toEqual(keys.slice(0, index + 1));
     }

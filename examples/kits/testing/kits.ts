@@ -72,6 +72,17 @@ export async function popupsClosed(page: Page): Promise<void> {
   await page.locator(':is([role=listbox], [role=grid]):visible').first().waitFor({ state: 'hidden' });
 }
 
+/** PrimeVue's calendar ignores a click outside until it has finished opening. */
+export async function animationsEnded(page: Page): Promise<void> {
+  await page.waitForFunction(
+    () =>
+      !document.querySelector('[class*=-enter-active]') &&
+      document
+        .getAnimations()
+        .every(({ playState, effect }) => playState !== 'running' || effect?.getTiming().iterations === Infinity)
+  );
+}
+
 /** Enters a value with the mouse and the keyboard, and stays at the control. Calls `afterStep` on the way. */
 export async function enter(page: Page, kit: Kit, key: Key, afterStep = async () => {}): Promise<void> {
   const row = rowOf(page, key);
