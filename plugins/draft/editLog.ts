@@ -15,7 +15,7 @@ import { lastSent } from '../reset/lastSent.js';
 import type { Edit } from './edit.js';
 import { changedPaths, findEdits, type FoundEdit } from './findEdits.js';
 import { createDescriber } from './listLabels.js';
-import { fits, type Path, valueAt, withEdit } from './paths.js';
+import { fits, outermostList, type Path, valueAt, withEdit } from './paths.js';
 import { addPath, covers, overlaps, type PathSet, pathSetOf } from './pathSet.js';
 import { blankHidden, type IsExcluded } from './redact.js';
 import { savedValueOf } from './savedValue.js';
@@ -221,11 +221,5 @@ export function createEditLog(root: FieldNode, isExcluded: IsExcluded, hasLateDe
 
 /** The path of an edit, or of its first list if a list on the way has no `rowKey`: there it may be in any row. */
 function reachOf({ at, through }: FoundEdit, value: unknown): Path {
-  if (!through?.some(list => !list?.isKeyed)) {
-    return at;
-  }
-  return at.slice(
-    0,
-    at.findIndex((_, depth) => Array.isArray(valueAt(value, at.slice(0, depth))))
-  );
+  return through?.some(list => !list?.isKeyed) ? (outermostList(value, at) ?? at) : at;
 }

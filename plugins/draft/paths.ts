@@ -59,3 +59,7 @@ export function withEdit(container: any, edit: DraftEdit, copies = new Set<unkno
   }
   return put(own, key, withEdit(get(own, key), edit, copies, depth + 1));
 }
+
+export function outermostList(value: unknown, path: Path): Path | undefined {
+  return path.map((_, depth) => path.slice(0, depth)).find(start => Array.isArray(valueAt(value, start)));
+}

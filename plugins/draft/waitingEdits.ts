@@ -17,7 +17,7 @@ import type { Edit } from './edit.js';
 import { carryEdits, type Guess } from './guess.js';
 import { createDescriber, isBlank } from './listLabels.js';
 import type { Outcome, Target } from './outcome.js';
-import { fits, type Path, valueAt, withEdit } from './paths.js';
+import { fits, outermostList, type Path, valueAt, withEdit } from './paths.js';
 import type { IsExcluded } from './redact.js';
 import { writeRestored } from './writeRestored.js';
 
@@ -190,10 +190,6 @@ export function restoreEdits(
   guesses.forEach(guess => (guess.edited = valueAt(readSharedValue(root), guess.path)));
   result.conflicts.push(...overruled.filter(holdsArray).map(pathOf));
   return { ...result, changed };
-}
-
-function outermostList(value: unknown, path: Path): Path | undefined {
-  return path.map((_, depth) => path.slice(0, depth)).find(start => Array.isArray(valueAt(value, start)));
 }
 
 export function guessesOf(entries: readonly (WaitingEdit | undefined)[]): Guess[] {
